@@ -1,0 +1,21 @@
+import { describe, expect, test } from 'bun:test';
+import { createMatchers, type SpymodelMatchers } from './create-matchers.ts';
+import { type DescribeContract, describeContractIn } from './describe-contract.ts';
+import { importNatively } from './importers.ts';
+
+export type { DescribeOptions } from './describe-contract.ts';
+
+declare module 'bun:test' {
+  interface Matchers<T = unknown> extends SpymodelMatchers<unknown> {}
+  interface AsymmetricMatchers extends SpymodelMatchers<unknown> {}
+}
+
+expect.extend(createMatchers(importNatively));
+
+// Bun has no `expect.getState`, so the test file is taken from the stack.
+export const describeContract: DescribeContract = describeContractIn({
+  describe,
+  test,
+  expect,
+  testPath: () => undefined,
+});

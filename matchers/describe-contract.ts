@@ -1,0 +1,81 @@
+import path from 'node:path';
+import type { ContractInput } from '../src/contract/load.ts';
+import { ContractError } from '../src/contract-error.ts';
+import { findModules } from '../src/find-files.ts';
+import { assertCheckOptions, type CheckOptions } from '../src/options.ts';
+import { isPathOrUrl, type PathOrUrl, toPath } from '../src/paths.ts';
+import { callersOf } from '../src/reflect/stack.ts';
+import { relativePath } from '../src/text/place.ts';
+import { printable } from '../src/text/printable.ts';
+import type { SpymodelMatchers } from './create-matchers.ts';
+
+export interface DescribeOptions extends CheckOptions {
+  /** Where the patterns start. The default is the folder of the test file. */
+  cwd?: PathOrUrl | undefined;
+  /** Globs for files to leave out. */
+  ignore?: string | readonly string[] | undefined;
+  /** One part of the files, such as `'2/4'`, for a CI matrix. */
+  shard?: string | undefined;
+}
+
+/** Adds one test for each file that the patterns match. `contract` may be a function of the file's absolute path. */
+export type DescribeContract = (
+  patterns: string | readonly string[],
+  contract: ContractInput | ((file: string) => ContractInput),
+  options?: DescribeOptions,
+) => void;
+
+type Register = (title: string, body: () => Promise<void> | void) => unknown;
+
+export interface Runner {
+  describe(title: string, body: () => void): unknown;
+  test: Register & { skip: Register };
+  expect(file: string): Pick<SpymodelMatchers<unknown>, 'toSatisfyContract'>;
+  testPath(): string | undefined;
+}
+
+export function describeContractIn(runner: Runner): DescribeContract {
+  return function describeContract(patterns, contract, options = {}) {
+    assertCheckOptions(options, ['cwd', 'ignore', 'shard']);
+    const { cwd: from = '.', ignore = [], shard, ...checkOptions } = options;
+    const globs = [patterns].flat();
+    if (globs.length === 0 || globs.some((glob) => typeof glob !== 'string' || glob === '')) {
+      throw new ContractError('`describeContract` takes a glob, or a list of globs, as its first argument.');
+    }
+    const testFile = runner.testPath() ?? callersOf(describeContract)()[0]?.file;
+    const cwd = path.resolve(testFile === undefined ? '.' : path.dirname(testFile), toPath(from));
+    const files = findModules(globs, cwd, [ignore].flat());
+    const selected = shardOf(files, shard);
+    // In a list, one misspelt glob would hide behind the matches of the others.
+    const barren = globs.filter(
+      (glob) =>
+        !glob.startsWith('!') && (files.length === 0 || (globs.length > 1 && findModules([glob], cwd).length === 0)),
+    );
+
+    runner.describe(isPathOrUrl(contract) ? path.basename(toPath(contract)) : 'contract', () => {
+      for (const glob of files.length === 0 && barren.length === 0 ? globs : barren) {
+        runner.test(printable(`${glob} matches a file`), () => {
+          throw new ContractError(`No module matches \`${glob}\` in ${cwd}.`);
+        });
+      }
+      // Runners fail a suite without tests, and a matrix may have more shards than there are files.
+      if (selected.length === 0 && files.length > 0)
+        runner.test.skip(`shard ${shard} has none of the ${files.length} files`, () => {});
+      for (const file of selected) {
+        runner.test(printable(relativePath(file, cwd)), async () => {
+          await runner
+            .expect(file)
+            .toSatisfyContract(typeof contract === 'function' ? contract(file) : contract, checkOptions);
+        });
+      }
+    });
+  };
+}
+
+function shardOf(files: string[], shard: string | undefined): string[] {
+  if (shard === undefined) return files;
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(shard)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count)
+    throw new ContractError(`Option \`shard\` is \`${shard}\`. Write it as "2/4": the second of four parts.`);
+  return files.filter((_, position) => position % count === index - 1);
+}

@@ -1,0 +1,11 @@
+// The matchers alone, for `expect.extend`.
+import { createMatchers } from './create-matchers.ts';
+import { importInAnyRunner } from './importers.ts';
+import type { ContractMatcher } from './match-contract.ts';
+
+export type { SpymodelMatchers } from './create-matchers.ts';
+
+const matchers = createMatchers(importInAnyRunner);
+
+export const toSatisfyContract: ContractMatcher = matchers.toSatisfyContract;
+export const toRunOnRuntime: ContractMatcher = matchers.toRunOnRuntime;

@@ -1,0 +1,34 @@
+import { describe, expect, test } from '@jest/globals';
+import type { PathOrUrl } from '../src/paths.ts';
+import { createMatchers, type SpymodelMatchers } from './create-matchers.ts';
+import { type DescribeContract, describeContractIn } from './describe-contract.ts';
+import { importInJest } from './importers.ts';
+
+export type { DescribeOptions } from './describe-contract.ts';
+
+type Result<R, T> = 0 extends 1 & T ? R : [T] extends [PathOrUrl] ? Promise<void> : R;
+
+// For `@jest/globals`.
+declare module 'expect' {
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends SpymodelMatchers<Result<R, T>> {}
+  interface AsymmetricMatchers extends SpymodelMatchers<unknown> {}
+}
+
+// For `@types/jest`.
+declare global {
+  namespace jest {
+    // biome-ignore lint/complexity/noBannedTypes: merging needs the same default as the original
+    interface Matchers<R, T = {}> extends SpymodelMatchers<Result<R, T>> {}
+    interface Expect extends SpymodelMatchers<unknown> {}
+    interface InverseAsymmetricMatchers extends SpymodelMatchers<unknown> {}
+  }
+}
+
+expect.extend(createMatchers(importInJest));
+
+export const describeContract: DescribeContract = describeContractIn({
+  describe,
+  test,
+  expect,
+  testPath: () => expect.getState().testPath,
+});

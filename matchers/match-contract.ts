@@ -1,0 +1,46 @@
+import type { Extent } from '../src/check/contract.ts';
+import { checkFile, type Importer } from '../src/check-file.ts';
+import { type Contract, lineageOf } from '../src/contract/contract.ts';
+import type { ContractInput } from '../src/contract/load.ts';
+import { ContractError } from '../src/contract-error.ts';
+import { check, findContract, findModuleFile, reflect, type Setting } from '../src/engine.ts';
+import { assertCheckOptions, type CheckOptions } from '../src/options.ts';
+import { isPathOrUrl } from '../src/paths.ts';
+import { callersOf, isInPackage } from '../src/reflect/stack.ts';
+import { contractResult, type MatcherContext, type MatcherResult } from './result.ts';
+
+export type ContractMatcher = (
+  this: MatcherContext,
+  received: unknown,
+  contract: ContractInput,
+  options?: CheckOptions,
+) => MatcherResult | Promise<MatcherResult>;
+
+/** A matcher that checks this much of a contract, and loads a path with `importer`. */
+export function contractMatcher(extent: Extent, importer: Importer): ContractMatcher {
+  return function matcher(received, input, options) {
+    assertCheckOptions(options);
+    const stack = callersOf(matcher);
+    const callers = () => stack().filter(({ file }) => !isInPackage(file));
+    const setting: Setting = { file: () => this.testPath ?? callers()[0]?.file, callers };
+
+    if (!isPathOrUrl(received)) {
+      const module = reflect(received, options?.source, setting);
+      const contract = applicable(findContract(input, setting, module.file), extent);
+      return contractResult(this, check(module, contract, extent, options));
+    }
+    const file = findModuleFile(received, setting);
+    const contract = applicable(
+      findContract(input, setting, () => file),
+      extent,
+    );
+    return checkFile(file, importer, contract, extent, options).then(({ report }) => contractResult(this, report));
+  };
+}
+
+function applicable(contract: Contract, extent: Extent): Contract {
+  if (extent === 'all' || lineageOf(contract).some(({ deployments }) => deployments.length > 0)) return contract;
+  const cause =
+    '`toRunOnRuntime` checks `deployments`, and this contract has none. Add them, or use `toSatisfyContract`.';
+  throw new ContractError(cause, contract.file === undefined ? undefined : { file: contract.file });
+}

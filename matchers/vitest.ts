@@ -1,0 +1,19 @@
+import { describe, expect, test, vi } from 'vitest';
+import { createMatchers, type SpymodelMatchers } from './create-matchers.ts';
+import { type DescribeContract, describeContractIn } from './describe-contract.ts';
+
+export type { DescribeOptions } from './describe-contract.ts';
+
+declare module 'vitest' {
+  // Without type parameters, which differ between Vitest 3, 4 and 5.
+  interface Matchers extends SpymodelMatchers<unknown> {}
+}
+
+expect.extend(createMatchers((file) => vi.importActual(file)));
+
+export const describeContract: DescribeContract = describeContractIn({
+  describe,
+  test,
+  expect,
+  testPath: () => expect.getState().testPath,
+});

@@ -1,0 +1,70 @@
+// Each runner wraps CommonJS in its own way. This undoes them all, so that a module has one set of exports.
+import { types } from 'node:util';
+import { isObject, type Owner, ownValue, readMember } from './live.ts';
+
+/** What is known of the module's file. Each answer may cost a search or a parse. */
+export interface ExportHints {
+  /** `module.exports` of the file, if a CommonJS loader holds it. */
+  required(): unknown;
+  isCommonJs(): boolean | undefined;
+  declares(name: string): boolean;
+}
+
+const INTEROP_KEYS = new Set(['__esModule', 'module.exports']);
+
+export function isNamespace(value: object): boolean {
+  return types.isModuleNamespaceObject(value) || ownValue(value, Symbol.toStringTag) === 'Module';
+}
+
+export function isMarkedEsModule(value: unknown): value is object {
+  return isObject(value) && Object.hasOwn(value, '__esModule') && !isNamespace(value);
+}
+
+export function looksLikeModule(value: object): boolean {
+  return isNamespace(value) || Object.hasOwn(value, '__esModule') || Object.hasOwn(value, 'default');
+}
+
+export function exportsOf(received: object, hints: ExportHints): Owner {
+  if (!looksLikeModule(received)) return commonJs(received);
+  if (!Object.hasOwn(received, 'default')) return esModule(received);
+
+  const required = hints.required();
+  if (required === received)
+    return isNamespace(received) || isMarkedEsModule(received) ? esModule(received) : commonJs(received);
+  if (isMarkedEsModule(required) && required === ownValue(received, 'default')) return esModule(required);
+  if (!hints.isCommonJs()) return esModule(received);
+  if (isMarkedEsModule(required)) return esModule(required);
+
+  const main = esModule(received).read('default')?.value;
+  if (required !== undefined && required === main) return commonJs(main);
+  // What is left is Vitest's imitation of CommonJS. It invents a default export, and copies members to and from it.
+  if (!Object.hasOwn(received, '__esModule')) return commonJs(main, esModule(received));
+  const isInvented = (name: string): boolean =>
+    (name === 'default' || (isObject(main) && name in main)) && !hints.declares(name);
+  return esModule(received, isInvented);
+}
+
+function esModule(namespace: object, isHidden?: (name: string) => boolean): Owner {
+  return {
+    read(name) {
+      const descriptor = Object.getOwnPropertyDescriptor(namespace, name);
+      if (!descriptor || isHidden?.(name)) return undefined;
+      // Vitest's proxy would answer a read of a null export with the default export's member.
+      return { value: descriptor.get ? Reflect.get(namespace, name) : descriptor.value };
+    },
+    ownNames: () => Object.keys(namespace).filter((name) => !INTEROP_KEYS.has(name) && !isHidden?.(name)),
+  };
+}
+
+function commonJs(main: unknown, strays?: Owner): Owner {
+  return {
+    read(name) {
+      if (name === 'default') return { value: main };
+      return (isObject(main) ? readMember(main, name) : undefined) ?? strays?.read(name);
+    },
+    ownNames() {
+      const names = [...(isObject(main) ? Object.keys(main) : []), ...(strays?.ownNames() ?? [])];
+      return [...new Set(names)].filter((name) => name !== 'default');
+    },
+  };
+}

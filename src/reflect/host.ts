@@ -1,0 +1,52 @@
+import { canonicalName, type HostNameKind, unknownNameError } from '../contract/host-names.ts';
+import { ContractError } from '../contract-error.ts';
+import { detectLibc, semver } from '../dependencies.ts';
+import { once } from '../once.ts';
+
+/** Stands in for parts of the real machine, so that one machine can test a whole matrix. */
+export interface HostOverrides {
+  arch?: string | undefined;
+  os?: string | undefined;
+  libc?: string | undefined;
+  interpreter?: string | undefined;
+  version?: string | undefined;
+  /** Replaces the whole environment. */
+  env?: Readonly<Record<string, string | undefined>> | undefined;
+}
+
+export interface Host {
+  arch: string;
+  os: string;
+  interpreter: string;
+  /** Unknown where the interpreter is overridden and its version is not. */
+  version: string | undefined;
+  /** `none` on systems other than Linux. Probed on first use. */
+  libc(): string | undefined;
+  env(name: string): string | undefined;
+}
+
+export function reflectHost(overrides: HostOverrides = {}): Host {
+  const named = (kind: HostNameKind): string | undefined => {
+    const written = overrides[kind];
+    const name = written === undefined ? undefined : canonicalName(kind, String(written));
+    if (written !== undefined && !name)
+      throw new ContractError(`Option \`host.${kind}\`: ${unknownNameError(kind, String(written))}`);
+    return name;
+  };
+  // Bun, Deno and Electron all report a version of Node as well.
+  const actual = ['bun', 'deno', 'electron'].find((name) => process.versions[name]) ?? 'node';
+  const [os, interpreter, libc] = [named('os') ?? process.platform, named('interpreter') ?? actual, named('libc')];
+  const version = overrides.version === undefined ? undefined : String(overrides.version);
+  if (version !== undefined && !semver().coerce(version)) {
+    throw new ContractError(`Option \`host.version\`: \`${version}\` is not a version such as 22.1.0.`);
+  }
+  const env = overrides.env ?? process.env;
+  return {
+    arch: named('arch') ?? process.arch,
+    os,
+    interpreter,
+    version: version ?? (interpreter === actual ? process.versions[actual] : undefined),
+    libc: once(() => libc ?? (os === 'linux' ? (detectLibc().familySync() ?? undefined) : 'none')),
+    env: (name) => (Object.hasOwn(env, name) && env[name] !== undefined ? String(env[name]) : undefined),
+  };
+}

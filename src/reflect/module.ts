@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import { once } from '../once.ts';
+import { type Declaration, layered } from '../source/declarations/declaration.ts';
+import { isCommonJs } from '../source/declarations/modules.ts';
+import { createProject, type Project } from '../source/project.ts';
+import { readSourceText, type SourceFile, type Unreadable } from '../source/source-file.ts';
+import { findAtCallSite, type Home } from './call-site.ts';
+import { exportsOf, isNamespace, looksLikeModule } from './exports.ts';
+import type { Owner } from './live.ts';
+import { findInRequireCache, findInVitest, requiredExportsOf } from './registries.ts';
+import type { Callers } from './stack.ts';
+
+/** A live module joined with its source. Nothing is searched for or parsed until it is asked about. */
+export interface ModuleReflection {
+  exports(): Owner;
+  file(): string | undefined;
+  /** The text of the file, which costs far less than its `source`. */
+  text(): string | undefined;
+  /** Nothing if the file is unknown, or the module is a mock. */
+  source(): SourceFile | Unreadable | undefined;
+  declaration(): Declaration | undefined;
+  isClassName(name: string): boolean;
+}
+
+export function reflectModule(received: object, file: string | undefined, callers: Callers): ModuleReflection {
+  const project = createProject();
+  const home = once(() => {
+    const found = file === undefined ? findHome(received, callers, project) : { file };
+    return found && { ...found, file: fs.realpathSync(found.file) };
+  });
+  const codeFile = (): string | undefined => (home()?.mocked ? undefined : home()?.file);
+  const ifKnown = <T>(read: (file: string) => T) =>
+    once((): T | undefined => {
+      const known = codeFile();
+      return known === undefined ? undefined : read(known);
+    });
+
+  const declared = ifKnown(project.moduleOf);
+  const source = ifKnown(project.sourceOf);
+  const text = ifKnown((known) => {
+    const read = readSourceText(known);
+    return 'text' in read ? read.text : undefined;
+  });
+  const declaration = once((): Declaration | undefined => {
+    const namespace = declared()?.namespace;
+    if (looksLikeModule(received)) return namespace;
+    // One export of the file was passed. It is its own `default`, as `module.exports` would be.
+    const member = home()?.member;
+    const main = namespace?.member?.(member ?? 'default');
+    const asModule: Declaration = { member: (key) => (key === 'default' ? main : main?.member?.(key)) };
+    return member === undefined ? layered(asModule, namespace) : asModule;
+  });
+
+  function isCommonJsFile(): boolean {
+    if (/\.(?:cjs|json|node)$/.test(codeFile() ?? '')) return true;
+    if (!/\bexports\b|\bexport\s*=/.test(text() ?? '')) return false;
+    const parsed = source();
+    return parsed !== undefined && !('problem' in parsed) && isCommonJs(parsed);
+  }
+
+  return {
+    exports: once(() =>
+      exportsOf(received, {
+        required: ifKnown(requiredExportsOf),
+        isCommonJs: isCommonJsFile,
+        declares: (name) => declaration()?.member?.(name) !== undefined,
+      }),
+    ),
+    file: () => home()?.file,
+    text,
+    source,
+    declaration,
+    isClassName: (name) => declared()?.isClassName(name) ?? false,
+  };
+}
+
+function findHome(received: object, callers: Callers, project: Project): Home | undefined {
+  const inVitest = findInVitest(received);
+  if (inVitest) return inVitest;
+  const { files, identical } = findInRequireCache(received);
+  const [cached] = files;
+  // A namespace whose default is in the cache may be an ES module that only re-exports it.
+  if (cached && files.length === 1 && (identical || !isNamespace(received))) return { file: cached };
+  for (const caller of callers()) {
+    const home = findAtCallSite(caller, project);
+    if (home) return home;
+  }
+  return cached === undefined ? undefined : { file: cached };
+}

@@ -1,0 +1,62 @@
+// Asks the loaders in this process which file a module object came from.
+import { createRequire } from 'node:module';
+import { once } from '../once.ts';
+import { isFile, toPath } from '../paths.ts';
+import { withoutQuery } from '../source/resolve.ts';
+import { isNamespace } from './exports.ts';
+import { isObject, ownValue } from './live.ts';
+
+type Registry = Map<string, { exports?: unknown }>;
+
+interface VitestWorker {
+  /** Vitest 4 and later. */
+  evaluatedModules?: { idToModuleMap: Registry };
+  /** Vitest 3. */
+  moduleCache?: Registry;
+}
+
+export function findInVitest(received: object): { file: string; mocked: boolean } | undefined {
+  const worker = (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
+  for (const [id, { exports }] of worker?.evaluatedModules?.idToModuleMap ?? worker?.moduleCache ?? []) {
+    if (exports !== received) continue;
+    const file = toPath(withoutQuery(id.replace(/^mock:/, '')))
+      .replace(/^\/@fs(?=\/)/, '')
+      .replace(/^\/(?=[a-z]:)/i, '');
+    if (isFile(file)) return { file, mocked: id.startsWith('mock:') };
+  }
+  return undefined;
+}
+
+const ownRequire = once(() => createRequire(import.meta.url));
+
+export function requiredExportsOf(file: string): unknown {
+  return ownRequire().cache[file]?.exports;
+}
+
+/** The files whose exports `received` is, wraps or copies. A barrel shares its exports, so there may be several. */
+export function findInRequireCache(received: object): { files: string[]; identical: boolean } {
+  const cached = Object.keys(ownRequire().cache).map((file) => ({ file, exports: requiredExportsOf(file) }));
+  const filesWhere = (matches: (exports: object) => boolean): string[] =>
+    cached.filter(({ exports }) => isObject(exports) && matches(exports)).map(({ file }) => file);
+
+  const identical = filesWhere((exports) => exports === received);
+  if (identical.length > 0) return { files: identical, identical: true };
+  const main = ownValue(received, 'default');
+  const wrapped = filesWhere((exports) => exports === main);
+  return { files: wrapped.length > 0 ? wrapped : filesWhere(isCopiedBy(received)), identical: false };
+}
+
+function isCopiedBy(received: object): (exports: object) => boolean {
+  const keys = Object.keys(received);
+  // Two modules may well export the same constants. An object or a function tells them apart.
+  if (!isNamespace(received) && !keys.some((key) => isObject(ownValue(received, key)))) return () => false;
+  return (exports) => {
+    try {
+      const same = (key: string): boolean =>
+        ownValue(received, key) !== undefined && ownValue(exports, key) === ownValue(received, key);
+      return keys.length > 0 && keys.every(same) && Object.keys(exports).length === keys.length;
+    } catch {
+      return false;
+    }
+  };
+}

@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { once } from '../once.ts';
+import { toPath } from '../paths.ts';
+import { withoutQuery } from '../source/resolve.ts';
+import type { Place } from '../text/place.ts';
+import type { Callable } from './live.ts';
+
+/** The places from which a function was called, innermost first. */
+export type Callers = () => Place[];
+
+const DEPTH = 12;
+
+/** Notes who called `entry`. The stack is only formatted, which is slow under Jest, if someone asks. */
+export function callersOf(entry: Callable): Callers {
+  const holder: { stack?: string } = {};
+  const limit = Error.stackTraceLimit;
+  // `Reflect.set` does not throw where built-ins are frozen.
+  Reflect.set(Error, 'stackTraceLimit', DEPTH);
+  Error.captureStackTrace(holder, entry);
+  Reflect.set(Error, 'stackTraceLimit', limit);
+  return once(() => String(holder.stack).split('\n').flatMap(placeInFrame));
+}
+
+function placeInFrame(frame: string): Place[] {
+  const text = frame.trim().replace(/^at (?:async )?/, '');
+  const where = text.endsWith(')') ? text.slice(text.indexOf('(') + 1, -1) : text;
+  const [, name, line, column] = /^(.+):(\d+):(\d+)$/.exec(where) ?? [];
+  const file = name && toPath(withoutQuery(name));
+  return file && path.isAbsolute(file)
+    ? [{ file: path.normalize(file), line: Number(line), column: Number(column) }]
+    : [];
+}
+
+export function isInPackage(file: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(file);
+}

@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { isFile } from '../../paths.ts';
+import { manifestOf } from '../manifest.ts';
+
+/** The `.d.ts` of a compiled file: the one beside it, or the one that its package pairs it with. */
+export function typingsFor(file: string): string | undefined {
+  if (!/\.[cm]?jsx?$/.test(file)) return undefined;
+  const beside = [file.replace(/\.([cm]?)jsx?$/, '.d.$1ts'), file.replace(/\.[cm]js$/, '.d.ts')];
+  return beside.find((candidate) => candidate !== file && isFile(candidate)) ?? typingsInManifest(file);
+}
+
+function typingsInManifest(file: string): string | undefined {
+  const manifest = manifestOf(file);
+  if (!manifest) return undefined;
+  const { main, module, types, typings, exports } = manifest.fields;
+  const inPackage = (target: string): string => path.resolve(path.dirname(manifest.file), target);
+
+  /** The innermost `types` condition around a target that names the file. */
+  function search(target: unknown, around: unknown): string | undefined {
+    if (typeof target === 'string')
+      return typeof around === 'string' && inPackage(target) === file ? inPackage(around) : undefined;
+    if (typeof target !== 'object' || target === null) return undefined;
+    const innermost = 'types' in target ? target.types : around;
+    return Object.values(target)
+      .map((inner) => search(inner, innermost))
+      .find(Boolean);
+  }
+  const found = search(exports, undefined) ?? search([main ?? 'index.js', module], types ?? typings);
+  return found && isFile(found) ? found : undefined;
+}

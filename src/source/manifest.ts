@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { isFile, upFrom } from '../paths.ts';
+import { readText } from '../text/read-text.ts';
+
+export interface Manifest {
+  file: string;
+  /** Empty if the file is not valid JSON; `problem` then says so. */
+  fields: Record<string, unknown>;
+  problem?: string;
+}
+
+/** The package.json of the package that holds `file`. One that only sets a folder's `type` is passed over. */
+export function manifestOf(file: string): Manifest | undefined {
+  for (const folder of upFrom(path.dirname(file))) {
+    const candidate = path.join(folder, 'package.json');
+    if (!isFile(candidate)) continue;
+    const manifest = readManifest(candidate);
+    if (Object.keys(manifest.fields).join() !== 'type') return manifest;
+  }
+  return undefined;
+}
+
+function readManifest(file: string): Manifest {
+  const read = readText(file, 4);
+  if ('problem' in read) return { file, fields: {}, problem: read.problem };
+  try {
+    return { file, fields: { ...JSON.parse(read.text) } };
+  } catch {
+    return { file, fields: {}, problem: 'it is not valid JSON' };
+  }
+}

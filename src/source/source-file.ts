@@ -1,0 +1,70 @@
+import path from 'node:path';
+import type { Comment, EcmaScriptModule, ParseResult, ParserOptions, Program } from 'oxc-parser';
+import { oxcParser } from '../dependencies.ts';
+import { type Place, placesIn } from '../text/place.ts';
+import { readText, type TextResult } from '../text/read-text.ts';
+import { scriptsOfComponent } from './components.ts';
+
+export interface SourceFile {
+  file: string;
+  text: string;
+  /** The tree is built on first use; `module` and `comments` cost far less. */
+  program(): Program;
+  module: EcmaScriptModule;
+  comments: Comment[];
+  placeOf(offset: number): Place;
+}
+
+export interface Unreadable {
+  problem: string;
+  place: Place;
+}
+
+export const SCRIPT_EXTENSIONS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
+export const COMPONENT_EXTENSIONS: readonly string[] = ['.vue', '.svelte'];
+export const isDeclarationFile = (file: string): boolean => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file);
+export const startOf = (file: string): Place => ({ file, line: 1, column: 1 });
+
+export function readSourceText(file: string): TextResult {
+  return readText(file, 32);
+}
+
+const MAX_KEPT = 32;
+const kept = new Map<string, SourceFile>();
+
+/** Reads a file anew each time, so that watch mode sees edits, and parses it only if its text is new. */
+export function readSource(file: string): SourceFile | Unreadable {
+  const read = readSourceText(file);
+  if ('problem' in read) return { problem: read.problem, place: startOf(file) };
+  const previous = kept.get(file);
+  const source = previous?.text === read.text ? previous : parseSource(file, read.text);
+  kept.delete(file);
+  if (!('problem' in source)) kept.set(file, source);
+  if (kept.size > MAX_KEPT) kept.delete(kept.keys().next().value as string);
+  return source;
+}
+
+export function parseSource(file: string, text: string): SourceFile | Unreadable {
+  const placeOf = placesIn(file, text);
+  const extension = path.extname(file);
+  const { code, lang } = COMPONENT_EXTENSIONS.includes(extension)
+    ? scriptsOfComponent(text)
+    : { code: text, lang: languageOf(file, extension) };
+  const parse = (sourceType: ParserOptions['sourceType']): ParseResult =>
+    oxcParser().parseSync(file, code, { lang, sourceType, preserveParens: false });
+
+  // Nothing in a file's name or package says reliably whether it is an ES module: runners accept both.
+  const asModule = parse('module');
+  const result =
+    asModule.errors.length === 0 ? asModule : [parse('commonjs')].find(({ errors }) => errors.length === 0);
+  if (result)
+    return { file, text, program: () => result.program, module: result.module, comments: result.comments, placeOf };
+  const [error] = asModule.errors;
+  return { problem: `it does not parse: ${error?.message}`, place: placeOf(error?.labels[0]?.start ?? 0) };
+}
+
+function languageOf(file: string, extension: string): NonNullable<ParserOptions['lang']> {
+  if (isDeclarationFile(file)) return 'dts';
+  if (extension === '.tsx') return 'tsx';
+  return /^\.[cm]?ts$/.test(extension) ? 'ts' : 'jsx';
+}

@@ -1,0 +1,30 @@
+import fs from 'node:fs';
+import { ContractError } from '../contract-error.ts';
+import { decode, detectEncoding, type Encoding } from './encoding.ts';
+
+export type TextResult = { text: string; encoding: Encoding } | { problem: string };
+
+const CAUSES: Record<string, string> = { ENOENT: 'it does not exist', EACCES: 'permission is denied' };
+
+/** Reads a file in whichever encoding it was saved, or says why that cannot be done. */
+export function readText(file: string, maxMebibytes: number): TextResult {
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) return { problem: 'it is not a file' };
+    if (stats.size > maxMebibytes * 2 ** 20) return { problem: `it is larger than the limit of ${maxMebibytes} MiB` };
+    const bytes = fs.readFileSync(file);
+    const encoding = detectEncoding(bytes);
+    if (!encoding) return { problem: 'it is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8' };
+    return { text: decode(bytes, encoding), encoding };
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    return { problem: CAUSES[code] ?? message };
+  }
+}
+
+/** Reads a file of rules, without which there can be no verdict. */
+export function readRules(file: string): string {
+  const result = readText(file, 4);
+  if ('problem' in result) throw new ContractError(`This file cannot be read: ${result.problem}.`, { file });
+  return result.text.replace(/\r\n?/g, '\n');
+}
