@@ -28,7 +28,10 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     dts: true,
     deps: { onlyBundle: ['zod'], neverBundle: ['bun:test', 'expect', ...vendored] },
-    outputOptions: { paths: Object.fromEntries(vendored.map((name) => [name, `./vendor/${name}.cjs`])) },
+    outputOptions: {
+      esModule: true,
+      paths: Object.fromEntries(vendored.map((name) => [name, `./vendor/${name}.cjs`])),
+    },
     plugins: [licenceNotices()],
   },
   {

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { formatPlace, type Place } from './text/place.ts';
 import { printable } from './text/printable.ts';
 
@@ -24,5 +25,5 @@ export class ContractError extends Error {
 }
 
 export function isErrorNamed(value: unknown, name: string): boolean {
-  return Object.prototype.toString.call(value) === '[object Error]' && (value as Error).name === name;
+  return types.isNativeError(value) && value.name === name;
 }

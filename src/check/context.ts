@@ -1,6 +1,7 @@
 import { basenameOf, patternWithBasename, usesBasename, withBasename } from '../contract/basename.ts';
 import type { Entry, ValueEntry } from '../contract/contract.ts';
 import type { Origin } from '../contract/origin.ts';
+import { ContractError } from '../contract-error.ts';
 import { once } from '../once.ts';
 import { messageOf } from '../reflect/live.ts';
 import type { ModuleReflection } from '../reflect/module.ts';
@@ -73,7 +74,7 @@ export function breach(site: Site, reason: Reason, origin: Origin, { lines, ...f
   };
 }
 
-/** Runs the check of one entry: fills in `<basename>`, and reports a getter or proxy that throws. */
+/** Runs the check of one entry, with `<basename>` filled in. */
 export function checkEntry<E extends Entry>(
   written: E,
   siteOf: (name: string) => Site,
@@ -84,10 +85,16 @@ export function checkEntry<E extends Entry>(
   if (!entry) return [withoutSource(siteOf(written.name), written.origin, context)];
   const site = siteOf(entry.name);
   context.trace?.(site.scope, site.path, entry.origin);
+  return guarded(site, entry.origin, () => check(entry, site));
+}
+
+/** Reports a getter or a proxy that throws during `check`. */
+export function guarded(site: Site, origin: Origin, check: () => Breach[]): Breach[] {
   try {
-    return check(entry, site);
+    return check();
   } catch (thrown) {
-    return [breach(site, 'threw', entry.origin, { detail: messageOf(thrown) })];
+    if (thrown instanceof ContractError) throw thrown;
+    return [breach(site, 'threw', origin, { detail: messageOf(thrown) })];
   }
 }
 

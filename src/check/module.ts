@@ -4,14 +4,13 @@ import path from 'node:path';
 import { type ModuleRules, namesMembers } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
 import { picomatch, semver } from '../dependencies.ts';
-import { messageOf } from '../reflect/live.ts';
 import { type Import, importsOf } from '../source/imports.ts';
 import { manifestOf } from '../source/manifest.ts';
 import { SCRIPT_EXTENSIONS, startOf } from '../source/source-file.ts';
 import { relativePath } from '../text/place.ts';
 import { verbatim } from '../violations/finding.ts';
 import type { Scope } from '../violations/violation.ts';
-import { type Breach, breach, type Context, memberSite, type Site, withoutSource } from './context.ts';
+import { type Breach, breach, type Context, guarded, memberSite, type Site, withoutSource } from './context.ts';
 import { checkMembers } from './members.ts';
 
 export function moduleSite({ module }: Context, scope: Scope = 'module'): Site {
@@ -23,26 +22,22 @@ export function moduleSite({ module }: Context, scope: Scope = 'module'): Site {
 }
 
 export function checkModule(rules: ModuleRules, alsoListed: ModuleRules[], context: Context): Breach[] {
-  const guarded = (scope: Scope, key: string, check: (site: Site, origin: Origin) => Breach[]): Breach[] => {
+  const checkKey = (scope: Scope, key: string, check: (site: Site, origin: Origin) => Breach[]): Breach[] => {
     const [site, origin] = [moduleSite(context, scope), within(rules.origin, key)];
     if (scope !== 'module') context.trace?.(scope, '', origin);
-    try {
-      return check(site, origin);
-    } catch (thrown) {
-      return [breach(site, 'threw', origin, { detail: messageOf(thrown) })];
-    }
+    return guarded(site, origin, () => check(site, origin));
   };
   const { filename, version, imports } = rules;
   return [
     filename === undefined
       ? []
-      : guarded('filename', 'filename', (site, origin) => checkFilename([filename], site, origin, context)),
+      : checkKey('filename', 'filename', (site, origin) => checkFilename([filename], site, origin, context)),
     version === undefined
       ? []
-      : guarded('version', 'version', (site, origin) => checkVersion(version, site, origin, context)),
-    imports ? guarded('import', 'imports', (site, origin) => checkImports(imports, site, origin, context)) : [],
+      : checkKey('version', 'version', (site, origin) => checkVersion(version, site, origin, context)),
+    imports ? checkKey('import', 'imports', (site, origin) => checkImports(imports, site, origin, context)) : [],
     namesMembers(rules)
-      ? guarded('module', '', (site) => checkMembers(rules, context.module.exports(), site, context, alsoListed))
+      ? checkKey('module', '', (site) => checkMembers(rules, context.module.exports(), site, context, alsoListed))
       : [],
   ].flat();
 }

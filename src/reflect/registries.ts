@@ -3,7 +3,6 @@ import { createRequire } from 'node:module';
 import { once } from '../once.ts';
 import { isFile, toPath } from '../paths.ts';
 import { withoutQuery } from '../source/resolve.ts';
-import { isNamespace } from './exports.ts';
 import { isObject, ownValue } from './live.ts';
 
 type Registry = Map<string, { exports?: unknown }>;
@@ -49,12 +48,12 @@ export function findInRequireCache(received: object): { files: string[]; identic
 function isCopiedBy(received: object): (exports: object) => boolean {
   const keys = Object.keys(received);
   // Two modules may well export the same constants. An object or a function tells them apart.
-  if (!isNamespace(received) && !keys.some((key) => isObject(ownValue(received, key)))) return () => false;
+  if (!keys.some((key) => isObject(ownValue(received, key)))) return () => false;
   return (exports) => {
     try {
       const same = (key: string): boolean =>
         ownValue(received, key) !== undefined && ownValue(exports, key) === ownValue(received, key);
-      return keys.length > 0 && keys.every(same) && Object.keys(exports).length === keys.length;
+      return keys.every(same) && Object.keys(exports).length === keys.length;
     } catch {
       return false;
     }

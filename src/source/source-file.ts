@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Comment, EcmaScriptModule, ParseResult, ParserOptions, Program } from 'oxc-parser';
+import { ContractError } from '../contract-error.ts';
 import { oxcParser } from '../dependencies.ts';
 import { type Place, placesIn } from '../text/place.ts';
 import { readText, type TextResult } from '../text/read-text.ts';
@@ -35,6 +36,8 @@ const kept = new Map<string, SourceFile>();
 /** Reads a file anew each time, so that watch mode sees edits, and parses it only if its text is new. */
 export function readSource(file: string): SourceFile | Unreadable {
   const read = readSourceText(file);
+  if ('problem' in read && read.overLimit)
+    throw new ContractError(`This file cannot be read: ${read.problem}.`, { file });
   if ('problem' in read) return { problem: read.problem, place: startOf(file) };
   const previous = kept.get(file);
   const source = previous?.text === read.text ? previous : parseSource(file, read.text);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { ContractError } from '../contract-error.ts';
 import { decode, detectEncoding, type Encoding } from './encoding.ts';
 
-export type TextResult = { text: string; encoding: Encoding } | { problem: string };
+export type TextResult = { text: string; encoding: Encoding } | { problem: string; overLimit?: boolean };
 
 const CAUSES: Record<string, string> = { ENOENT: 'it does not exist', EACCES: 'permission is denied' };
 
@@ -11,7 +11,8 @@ export function readText(file: string, maxMebibytes: number): TextResult {
   try {
     const stats = fs.statSync(file);
     if (!stats.isFile()) return { problem: 'it is not a file' };
-    if (stats.size > maxMebibytes * 2 ** 20) return { problem: `it is larger than the limit of ${maxMebibytes} MiB` };
+    if (stats.size > maxMebibytes * 2 ** 20)
+      return { problem: `it is larger than the limit of ${maxMebibytes} MiB`, overLimit: true };
     const bytes = fs.readFileSync(file);
     const encoding = detectEncoding(bytes);
     if (!encoding) return { problem: 'it is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8' };

@@ -1,0 +1,7 @@
+exports.name = 'trim';
+
+/**
+ * @param {string} text
+ * @returns {string}
+ */
+exports.format = (text) => text.trim();
