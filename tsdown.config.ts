@@ -3,9 +3,9 @@ import { defineConfig, type UserConfig } from 'tsdown';
 import { anchorOxcParser } from './scripts/anchor-oxc-parser.ts';
 import { licenceNotices } from './scripts/licence-notices.ts';
 
-// src/dependencies.ts requires these on first use. Each becomes one CommonJS file, which loads several
+// src/base/dependencies.ts requires these on first use. Each becomes one CommonJS file, which loads several
 // times faster than the package does. oxc-parser is ESM only besides, which Jest's sandbox cannot require.
-const vendored = ['comment-parser', 'fastest-levenshtein', 'oxc-parser', 'yaml'];
+const vendored = ['comment-parser', 'fastest-levenshtein', 'jsonc-parser', 'oxc-parser', 'yaml'];
 const require = createRequire(import.meta.url);
 
 const shared: UserConfig = {
@@ -15,10 +15,18 @@ const shared: UserConfig = {
   checks: { legacyCjs: false, pluginTimings: false },
 };
 
+const own = {
+  ...shared,
+  deps: { onlyBundle: ['zod'], neverBundle: ['bun:test', 'expect', ...vendored] },
+  outputOptions: { esModule: true, paths: Object.fromEntries(vendored.map((name) => [name, `./vendor/${name}.cjs`])) },
+} satisfies UserConfig;
+
 export default defineConfig([
   {
-    ...shared,
+    ...own,
     entry: {
+      register: 'src/embedded/register.ts',
+      vite: 'src/embedded/vite.ts',
       index: 'src/index.ts',
       matchers: 'matchers/index.ts',
       vitest: 'matchers/vitest.ts',
@@ -27,16 +35,26 @@ export default defineConfig([
     },
     format: ['esm', 'cjs'],
     dts: true,
-    deps: { onlyBundle: ['zod'], neverBundle: ['bun:test', 'expect', ...vendored] },
-    outputOptions: {
-      esModule: true,
-      paths: Object.fromEntries(vendored.map((name) => [name, `./vendor/${name}.cjs`])),
-    },
     plugins: [licenceNotices()],
   },
   {
+    ...own,
+    entry: {
+      cli: 'src/cli/main.ts',
+      'cli-worker': 'src/cli/worker.ts',
+      'hooks-thread': 'src/embedded/hooks-thread.ts',
+    },
+    format: 'esm',
+    dts: false,
+    outputOptions: { ...own.outputOptions, chunkFileNames: 'cli-[name].mjs' },
+  },
+  {
     ...shared,
-    entry: Object.fromEntries(vendored.map((name) => [name, require.resolve(name)])),
+    entry: {
+      ...Object.fromEntries(vendored.map((name) => [name, require.resolve(name)])),
+      // Its main file is UMD, whose `require` calls a bundler cannot follow.
+      'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js'),
+    },
     outDir: 'dist/vendor',
     format: 'cjs',
     dts: false,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'bun:test';
+import { importNatively } from '../src/engine/importers.ts';
 import { createMatchers, type SpymodelMatchers } from './create-matchers.ts';
 import { type DescribeContract, describeContractIn } from './describe-contract.ts';
-import { importNatively } from './importers.ts';
 
 export type { DescribeOptions } from './describe-contract.ts';
 

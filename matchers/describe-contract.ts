@@ -1,9 +1,9 @@
 import path from 'node:path';
+import { ContractError } from '../src/base/contract-error.ts';
+import { isPathOrUrl, type PathOrUrl, toPath } from '../src/base/paths.ts';
 import type { ContractInput } from '../src/contract/load.ts';
-import { ContractError } from '../src/contract-error.ts';
-import { findModules } from '../src/find-files.ts';
-import { assertCheckOptions, type CheckOptions } from '../src/options.ts';
-import { isPathOrUrl, type PathOrUrl, toPath } from '../src/paths.ts';
+import { findModules } from '../src/engine/find-files.ts';
+import { assertCheckOptions, type CheckOptions } from '../src/engine/options.ts';
 import { callersOf } from '../src/reflect/stack.ts';
 import { relativePath } from '../src/text/place.ts';
 import { printable } from '../src/text/printable.ts';

@@ -1,6 +1,7 @@
 // The matchers alone, for `expect.extend`.
+
+import { importInAnyRunner } from '../src/engine/importers.ts';
 import { createMatchers } from './create-matchers.ts';
-import { importInAnyRunner } from './importers.ts';
 import type { ContractMatcher } from './match-contract.ts';
 
 export type { SpymodelMatchers } from './create-matchers.ts';
@@ -9,3 +10,4 @@ const matchers = createMatchers(importInAnyRunner);
 
 export const toSatisfyContract: ContractMatcher = matchers.toSatisfyContract;
 export const toRunOnRuntime: ContractMatcher = matchers.toRunOnRuntime;
+export { toRespectBoundaries } from './to-respect-boundaries.ts';

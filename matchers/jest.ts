@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import type { PathOrUrl } from '../src/paths.ts';
+import type { PathOrUrl } from '../src/base/paths.ts';
+import { importInJest } from '../src/engine/importers.ts';
 import { createMatchers, type SpymodelMatchers } from './create-matchers.ts';
 import { type DescribeContract, describeContractIn } from './describe-contract.ts';
-import { importInJest } from './importers.ts';
 
 export type { DescribeOptions } from './describe-contract.ts';
 
@@ -10,7 +10,7 @@ type Result<R, T> = 0 extends 1 & T ? R : [T] extends [PathOrUrl] ? Promise<void
 
 // For `@jest/globals`.
 declare module 'expect' {
-  interface Matchers<R extends void | Promise<void>, T = unknown> extends SpymodelMatchers<Result<R, T>> {}
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends SpymodelMatchers<Result<R, T>, R> {}
   interface AsymmetricMatchers extends SpymodelMatchers<unknown> {}
 }
 
@@ -18,7 +18,7 @@ declare module 'expect' {
 declare global {
   namespace jest {
     // biome-ignore lint/complexity/noBannedTypes: merging needs the same default as the original
-    interface Matchers<R, T = {}> extends SpymodelMatchers<Result<R, T>> {}
+    interface Matchers<R, T = {}> extends SpymodelMatchers<Result<R, T>, R> {}
     interface Expect extends SpymodelMatchers<unknown> {}
     interface InverseAsymmetricMatchers extends SpymodelMatchers<unknown> {}
   }

@@ -1,11 +1,11 @@
+import { ContractError } from '../src/base/contract-error.ts';
+import { isPathOrUrl } from '../src/base/paths.ts';
 import type { Extent } from '../src/check/contract.ts';
-import { checkFile, type Importer } from '../src/check-file.ts';
 import { type Contract, lineageOf } from '../src/contract/contract.ts';
 import type { ContractInput } from '../src/contract/load.ts';
-import { ContractError } from '../src/contract-error.ts';
-import { check, findContract, findModuleFile, reflect, type Setting } from '../src/engine.ts';
-import { assertCheckOptions, type CheckOptions } from '../src/options.ts';
-import { isPathOrUrl } from '../src/paths.ts';
+import { checkFile, type Importer } from '../src/engine/check-file.ts';
+import { check, findContract, findModuleFile, reflect, type Setting } from '../src/engine/engine.ts';
+import { assertCheckOptions, type CheckOptions } from '../src/engine/options.ts';
 import { callersOf, isInPackage } from '../src/reflect/stack.ts';
 import { contractResult, type MatcherContext, type MatcherResult } from './result.ts';
 

@@ -1,5 +1,5 @@
-import { satisfied } from '../src/check-contract.ts';
-import type { Report } from '../src/engine.ts';
+import { satisfied } from '../src/engine/check-contract.ts';
+import type { Report } from '../src/engine/engine.ts';
 import { printable } from '../src/text/printable.ts';
 
 /** The part of a matcher's `this` that Vitest, Jest and Bun share. */

@@ -1,4 +1,4 @@
-import type { Importer } from '../src/check-file.ts';
+import type { Importer } from '../src/engine/check-file.ts';
 import { type ContractMatcher, contractMatcher } from './match-contract.ts';
 
 /** Holds the host to `deployments`, and the module to the `modules` of the branch that the host fits. */

@@ -1,4 +1,4 @@
-import type { Importer } from '../src/check-file.ts';
+import type { Importer } from '../src/engine/check-file.ts';
 import { type ContractMatcher, contractMatcher } from './match-contract.ts';
 
 /** Holds a module and its host to the whole contract. */

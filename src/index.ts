@@ -1,8 +1,12 @@
-export { type AssertOptions, assertContract, checkContract, defineContract } from './check-contract.ts';
+export { ContractError } from './base/contract-error.ts';
+export { type BoundaryOptions, type BoundaryResult, checkBoundaries } from './boundaries/check.ts';
 export type { ContractDefinition } from './contract/definition.ts';
 export type { ContractInput } from './contract/load.ts';
-export { ContractError } from './contract-error.ts';
-export { ContractViolationError } from './contract-violation-error.ts';
-export type { CheckOptions } from './options.ts';
+export { type GuardOptions, guard } from './embedded/guard.ts';
+export { importChecked } from './embedded/import-checked.ts';
+export { type AssertOptions, assertContract, checkContract, defineContract } from './engine/check-contract.ts';
+export { ContractViolationError } from './engine/contract-violation-error.ts';
+export type { CheckOptions } from './engine/options.ts';
+export { type InferOptions, inferContract } from './generate/infer.ts';
 export { type FormatOptions, formatViolations } from './violations/pretty.ts';
 export type { CheckResult, Messages, Violation, ViolationCode } from './violations/violation.ts';

@@ -1,6 +1,6 @@
+import { once } from '../base/once.ts';
 import type { ClassEntry, Entry, MethodEntry } from '../contract/contract.ts';
 import { within } from '../contract/origin.ts';
-import { once } from '../once.ts';
 import { type Ancestor, ancestorsOf, ownFieldNames } from '../reflect/callables.ts';
 import { type Callable, declaredNames, prototypeOf } from '../reflect/live.ts';
 import { verbatim } from '../violations/finding.ts';

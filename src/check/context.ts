@@ -1,8 +1,8 @@
+import { ContractError } from '../base/contract-error.ts';
+import { once } from '../base/once.ts';
 import { basenameOf, patternWithBasename, usesBasename, withBasename } from '../contract/basename.ts';
 import type { Entry, ValueEntry } from '../contract/contract.ts';
 import type { Origin } from '../contract/origin.ts';
-import { ContractError } from '../contract-error.ts';
-import { once } from '../once.ts';
 import { messageOf } from '../reflect/live.ts';
 import type { ModuleReflection } from '../reflect/module.ts';
 import type { Declaration } from '../source/declarations/declaration.ts';

@@ -1,6 +1,6 @@
+import { semver } from '../base/dependencies.ts';
 import type { Branch, HostChoice, ValueEntry } from '../contract/contract.ts';
 import type { Origin } from '../contract/origin.ts';
-import { semver } from '../dependencies.ts';
 import type { Host } from '../reflect/host.ts';
 import { alternatives } from '../text/printable.ts';
 import { membersOf } from '../types/type.ts';

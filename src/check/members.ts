@@ -1,4 +1,6 @@
 // The `variables`, `functions`, `classes` and `exact` of a module, or of a value inside one.
+
+import { once } from '../base/once.ts';
 import {
   type ClassEntry,
   type Entry,
@@ -8,7 +10,6 @@ import {
   type VariableEntry,
 } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
-import { once } from '../once.ts';
 import { canBeClass, isWrittenAsClass } from '../reflect/callables.ts';
 import { type Callable, elementsOf, isObject, type Owner, ownerOf } from '../reflect/live.ts';
 import { lookalike } from '../text/nearest.ts';

@@ -1,9 +1,9 @@
 // The keys of a module: its file name, version, imports and exports.
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { picomatch, semver } from '../base/dependencies.ts';
 import { type ModuleRules, namesMembers } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
-import { picomatch, semver } from '../dependencies.ts';
 import { type Import, importsOf } from '../source/imports.ts';
 import { manifestOf } from '../source/manifest.ts';
 import { SCRIPT_EXTENSIONS, startOf } from '../source/source-file.ts';

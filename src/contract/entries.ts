@@ -1,5 +1,5 @@
 // From the entries that users write to those that checks read.
-import { semver } from '../dependencies.ts';
+import { semver } from '../base/dependencies.ts';
 import { cut } from '../text/printable.ts';
 import { parseAnnotation } from '../types/annotation.ts';
 import { compilePattern } from './basename.ts';

@@ -1,6 +1,6 @@
 import type { CST, Document, ParsedNode, YAMLError, YAMLMap } from 'yaml';
-import { ContractError } from '../contract-error.ts';
-import { yaml } from '../dependencies.ts';
+import { ContractError } from '../base/contract-error.ts';
+import { yaml } from '../base/dependencies.ts';
 import { type Place, placesIn } from '../text/place.ts';
 import { cut } from '../text/printable.ts';
 import {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ContractError } from '../contract-error.ts';
-import { isPathOrUrl, type PathOrUrl, toPath } from '../paths.ts';
+import { ContractError } from '../base/contract-error.ts';
+import { isPathOrUrl, type PathOrUrl, toPath } from '../base/paths.ts';
 import { relativePath } from '../text/place.ts';
 import { readRules } from '../text/read-text.ts';
 import { type Contract, constrainsHost, constrainsModule } from './contract.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isFile } from '../paths.ts';
+import { isFile } from '../base/paths.ts';
 import { createResolver, isRelative } from '../source/resolve.ts';
 
 /** A folder in which to look, or a way to find one that costs something and may find none. */

@@ -1,4 +1,4 @@
-import { ContractError } from '../contract-error.ts';
+import { ContractError } from '../base/contract-error.ts';
 import type { Place } from '../text/place.ts';
 
 /** Where one value stands in a contract. Origins form a tree of the same shape as the data. */

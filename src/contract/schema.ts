@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { once } from '../once.ts';
+import { once } from '../base/once.ts';
 import type * as D from './definition.ts';
 import { hostNames } from './host-names.ts';
 
@@ -22,10 +22,10 @@ export const contractSchema = once(() => {
   const key = <T>(schema: Schema<T>, description: string): Schema<T | null | undefined> =>
     noted(z.nullish(schema), { description });
   // The known keys travel in the message of an unknown one, from which the nearest is then picked.
-  const object = <T>(id: string, shape: Shape<T>): Schema<T> => {
+  const object = <T>(id: string | undefined, shape: Shape<T>): Schema<T> => {
     const error = ({ code }: { code?: string }): string | undefined =>
       code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined;
-    return noted(z.strictObject(shape as z.core.$ZodShape, { error }), { id }) as unknown as Schema<T>;
+    return noted(z.strictObject(shape as z.core.$ZodShape, { error }), id ? { id } : {}) as unknown as Schema<T>;
   };
 
   const text = z.string().check(z.minLength(1));
@@ -59,7 +59,8 @@ export const contractSchema = once(() => {
     min: key(z.number(), 'The least allowed number, or length of a string or array.'),
     max: key(z.number(), 'The greatest allowed number, or length of a string or array.'),
   };
-  const memberKeys = {
+  // Made anew for each use: the JSON Schema would turn a shared key into a bare reference.
+  const memberKeys = () => ({
     variables: key(
       variables((): Schema<D.VariableDefinition> => variable),
       'Required values: a list of entries, or a map from name to value.',
@@ -73,22 +74,22 @@ export const contractSchema = once(() => {
       'Required classes.',
     ),
     exact,
-  };
-  const elementKeys = {
+  });
+  const elementKeys = () => ({
     ...entryKeys,
     ...valueKeys,
-    ...memberKeys,
+    ...memberKeys(),
     each: key(
       z.lazy((): Schema<D.ElementDefinition> => element),
       'An entry with no name, which every element or own value must satisfy.',
     ),
-  };
-  const element = object<D.ElementDefinition>('element', elementKeys);
-  const variable = object<D.VariableDefinition>('variable', { name: variableName, ...elementKeys });
+  });
+  const element = object<D.ElementDefinition>('element', elementKeys());
+  const variable = object<D.VariableDefinition>('variable', { name: variableName, ...elementKeys() });
   const attribute = object<D.AttributeDefinition>('attribute', {
     name: variableName,
     type: key(z.enum(['class', 'static', 'instance']), 'On the class, on its instances, or either when unset.'),
-    ...elementKeys,
+    ...elementKeys(),
   });
 
   const argument = object<D.ArgumentDefinition>('argument', {
@@ -108,7 +109,7 @@ export const contractSchema = once(() => {
     max_arguments: key(z.int().check(z.gte(0)), 'The caller passes this many arguments, so no more may be required.'),
     async: key(z.boolean(), 'Is, or is not, declared async.'),
   };
-  const functionEntry = object<D.FunctionDefinition>('function', { ...signatureKeys, ...memberKeys });
+  const functionEntry = object<D.FunctionDefinition>('function', { ...signatureKeys, ...memberKeys() });
   const method = object<D.MethodDefinition>('method', {
     ...signatureKeys,
     static: key(z.boolean(), 'On the class, not on its instances.'),
@@ -137,7 +138,7 @@ export const contractSchema = once(() => {
     allow: key(list(text), 'Globs for the only specifiers that may be imported.'),
     deny: key(list(text), 'Globs for specifiers that may not be imported.'),
   });
-  const moduleKeys = {
+  const moduleKeys = () => ({
     description,
     filename: key(
       text,
@@ -145,8 +146,8 @@ export const contractSchema = once(() => {
     ),
     version: key(range, 'A semver range for the exported version, or else that of the nearest package.json.'),
     imports: key(imports, "Limits on what the module's file imports."),
-    ...memberKeys,
-  };
+    ...memberKeys(),
+  });
 
   const environmentVariable = object<D.EnvironmentVariableDefinition>('environmentVariable', {
     name,
@@ -165,7 +166,7 @@ export const contractSchema = once(() => {
     interpreter: key(hostName('interpreter'), 'A JavaScript runtime, or a list of them.'),
     version: key(range, "A semver range for the runtime's version."),
     modules: key(
-      list(object<D.ModuleDefinition>('module', moduleKeys)),
+      list(object<D.ModuleDefinition>('module', moduleKeys())),
       'More requirements on the module, on this runtime.',
     ),
   });
@@ -183,10 +184,10 @@ export const contractSchema = once(() => {
     systems: key(list(system), 'The systems allowed on this architecture.'),
   });
 
-  const schema = object<D.RootDefinition>('contract', {
+  const schema = object<D.RootDefinition>(undefined, {
     $schema: key(z.string(), 'The JSON Schema that editors use for this file.'),
     extends: key(oneOrMany(text), 'Contracts that must hold as well, by relative path or package specifier.'),
-    ...moduleKeys,
+    ...moduleKeys(),
     deployments: key(list(deployment), 'The hosts on which the module may run. The host must fit one whole branch.'),
   });
   return { schema, notes };

@@ -1,9 +1,11 @@
 // The last way to find a module's file: read the call that passed it in, and resolve its import.
+
 import type { CallExpression, Node } from 'oxc-parser';
 import type { Project } from '../source/project.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { calleeName, dottedName, keyOf, loadedSpecifier, nameOf, stringOf, unwrap, walk } from '../source/syntax.ts';
 import type { Place } from '../text/place.ts';
+import type { Caller } from './stack.ts';
 
 export interface Home {
   file: string;
@@ -19,7 +21,7 @@ const MATCHERS = /^(?:toSatisfyContract|toRunOnRuntime)$/;
 const FUNCTIONS = /^(?:checkContract|assertContract|inferContract)$/;
 const MOCKS = /^(?:(?:vi|jest)\.(?:mock|doMock|setMock|unstable_mockModule)|mock\.module)$/;
 
-export function findAtCallSite(caller: Place, project: Project): Home | undefined {
+export function findAtCallSite(caller: Caller, project: Project): Home | undefined {
   const source = project.sourceOf(caller.file);
   if ('problem' in source) return undefined;
   const calls: CallExpression[] = [];
@@ -27,7 +29,8 @@ export function findAtCallSite(caller: Place, project: Project): Home | undefine
     if (node.type === 'CallExpression') calls.push(node);
   });
 
-  const subject = subjectAt(caller, calls, source);
+  const passed = subjectAt(caller, calls, source);
+  const subject = caller.element === undefined ? passed : elementOf(passed, caller.element);
   const reference = subject && referenceOf(subject, source, 0);
   const file = reference && project.resolver.resolve(source.file, reference.specifier);
   if (!file) return undefined;
@@ -49,6 +52,12 @@ function subjectAt(caller: Place, calls: CallExpression[], source: SourceFile): 
   );
   const call = before.at(-1) ?? onLine[0];
   return call && subjectOf(call);
+}
+
+function elementOf(list: Node | undefined, index: number): Node | null | undefined {
+  const isPlain =
+    list?.type === 'ArrayExpression' && list.elements.every((element) => element?.type !== 'SpreadElement');
+  return isPlain ? list.elements[index] : undefined;
 }
 
 function subjectOf(call: CallExpression): Node | undefined {

@@ -10,6 +10,11 @@ export interface ExportHints {
   declares(name: string): boolean;
 }
 
+export interface Exports extends Owner {
+  /** `module.exports`, boxed, if the module is CommonJS. */
+  main?: { value: unknown };
+}
+
 const INTEROP_KEYS = new Set(['__esModule', 'module.exports']);
 
 export function isNamespace(value: object): boolean {
@@ -24,7 +29,7 @@ export function looksLikeModule(value: object): boolean {
   return isNamespace(value) || Object.hasOwn(value, '__esModule') || Object.hasOwn(value, 'default');
 }
 
-export function exportsOf(received: object, hints: ExportHints): Owner {
+export function exportsOf(received: object, hints: ExportHints): Exports {
   if (!looksLikeModule(received)) return commonJs(received);
   if (!Object.hasOwn(received, 'default')) return esModule(received);
 
@@ -56,8 +61,9 @@ function esModule(namespace: object, isHidden?: (name: string) => boolean): Owne
   };
 }
 
-function commonJs(main: unknown, strays?: Owner): Owner {
+function commonJs(main: unknown, strays?: Owner): Exports {
   return {
+    main: { value: main },
     read(name) {
       if (name === 'default') return { value: main };
       return (isObject(main) ? readMember(main, name) : undefined) ?? strays?.read(name);

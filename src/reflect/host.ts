@@ -1,7 +1,7 @@
+import { ContractError } from '../base/contract-error.ts';
+import { detectLibc, semver } from '../base/dependencies.ts';
+import { once } from '../base/once.ts';
 import { canonicalName, type HostNameKind, unknownNameError } from '../contract/host-names.ts';
-import { ContractError } from '../contract-error.ts';
-import { detectLibc, semver } from '../dependencies.ts';
-import { once } from '../once.ts';
 
 /** Stands in for parts of the real machine, so that one machine can test a whole matrix. */
 export interface HostOverrides {

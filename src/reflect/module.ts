@@ -1,18 +1,17 @@
 import fs from 'node:fs';
-import { once } from '../once.ts';
+import { once } from '../base/once.ts';
 import { type Declaration, layered } from '../source/declarations/declaration.ts';
 import { isCommonJs } from '../source/declarations/modules.ts';
 import { createProject, type Project } from '../source/project.ts';
 import { readSourceText, type SourceFile, type Unreadable } from '../source/source-file.ts';
 import { findAtCallSite, type Home } from './call-site.ts';
-import { exportsOf, isNamespace, looksLikeModule } from './exports.ts';
-import type { Owner } from './live.ts';
+import { type Exports, exportsOf, isNamespace, looksLikeModule } from './exports.ts';
 import { findInRequireCache, findInVitest, requiredExportsOf } from './registries.ts';
 import type { Callers } from './stack.ts';
 
 /** A live module joined with its source. Nothing is searched for or parsed until it is asked about. */
 export interface ModuleReflection {
-  exports(): Owner;
+  exports(): Exports;
   file(): string | undefined;
   /** The text of the file, which costs far less than its `source`. */
   text(): string | undefined;

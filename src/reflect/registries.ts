@@ -1,7 +1,7 @@
 // Asks the loaders in this process which file a module object came from.
 import { createRequire } from 'node:module';
-import { once } from '../once.ts';
-import { isFile, toPath } from '../paths.ts';
+import { once } from '../base/once.ts';
+import { isFile, toPath } from '../base/paths.ts';
 import { withoutQuery } from '../source/resolve.ts';
 import { isObject, ownValue } from './live.ts';
 

@@ -1,12 +1,17 @@
 import path from 'node:path';
-import { once } from '../once.ts';
-import { toPath } from '../paths.ts';
+import { once } from '../base/once.ts';
+import { toPath } from '../base/paths.ts';
 import { withoutQuery } from '../source/resolve.ts';
 import type { Place } from '../text/place.ts';
 import type { Callable } from './live.ts';
 
+export interface Caller extends Place {
+  /** Which element is meant, where the call passed a list of modules. */
+  element?: number;
+}
+
 /** The places from which a function was called, innermost first. */
-export type Callers = () => Place[];
+export type Callers = () => Caller[];
 
 const DEPTH = 12;
 

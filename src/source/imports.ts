@@ -1,11 +1,14 @@
 import type { Node, StaticExport, StaticImport } from 'oxc-parser';
+import { jsDocImportsOf } from './jsdoc-imports.ts';
 import type { SourceFile } from './source-file.ts';
-import { dottedName, keyOf, loadedSpecifier, stringOf, unwrap, walk } from './syntax.ts';
+import { dottedName, keyOf, loadedSpecifier, nameOf, stringOf, unwrap, walk } from './syntax.ts';
 
 /** One use of another module. Offsets point into the importing file. */
 export interface Import {
   /** For a computed import, the text of the expression. */
   specifier: string;
+  /** `import x = require()` is a statement, though it resolves as `require` does. */
+  form: 'statement' | 'import()' | 'require()';
   by: 'import' | 'require';
   /** The names taken, or nothing where the module is taken whole. */
   names: ImportedName[] | undefined;
@@ -13,18 +16,19 @@ export interface Import {
   computed: boolean;
   start: number;
   end: number;
+  /** Where the declaration starts that takes the result, if that is earlier. */
+  statementStart?: number | undefined;
 }
 
 export interface ImportedName {
   name: string;
   typeOnly: boolean;
-  start: number;
 }
 
 // The parser's module records leave these forms out. Most files hold none, and then no tree is built.
 const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*)*`;
 const NEEDS_TREE = new RegExp(
-  String.raw`\b(?:require|import)${GAP}(?:\(|\?\.|\.${GAP}(?:defer|source)\b)|\bexport${GAP}(?:type${GAP})?\{${GAP}\}${GAP}from\b`,
+  String.raw`\b(?:require|import)${GAP}(?:\(|\?\.|\.${GAP}(?:defer|source)\b)|\bexport${GAP}(?:type${GAP})?\{${GAP}\}${GAP}from\b|\bdeclare\s+module\b`,
   'g',
 );
 
@@ -35,7 +39,7 @@ export function importsOf(source: SourceFile): Import[] {
     ...staticImports.map((statement) => fromImportStatement(statement, source.text)),
     ...staticExports.flatMap((statement) => fromExportStatement(statement, staticImports)),
     ...(needsTree(source) ? fromTree(source) : []),
-    ...fromJsDoc(source),
+    ...jsDocImportsOf(source).map(({ specifier, names, ...span }) => typeImport(specifier, span, names)),
   ].sort((a, b) => a.start - b.start);
 }
 
@@ -52,15 +56,14 @@ function staticImport(
   names?: ImportedName[],
 ): Import {
   const typeOnly = names?.every((name) => name.typeOnly) ?? false;
-  return { specifier, by: 'import', names, typeOnly, computed: false, start, end };
+  return { specifier, form: 'statement', by: 'import', names, typeOnly, computed: false, start, end };
 }
 
 function fromImportStatement(statement: StaticImport, text: string): Import {
   const { entries, moduleRequest } = statement;
-  const names = entries.map(({ importName, localName, isType }) => ({
+  const names = entries.map(({ importName, isType }) => ({
     name: importName.name ?? 'default',
     typeOnly: isType,
-    start: importName.start ?? localName.start,
   }));
   if (entries.length > 0 && entries.every(({ importName }) => importName.kind !== 'NamespaceObject')) {
     return staticImport(moduleRequest.value, statement, names);
@@ -77,10 +80,9 @@ function fromExportStatement(statement: StaticExport, imports: StaticImport[]): 
   if (entries.some(({ importName }) => importName.name === null)) {
     return [{ ...staticImport(request.value, statement), typeOnly: entries.every(({ isType }) => isType) }];
   }
-  const names = entries.map(({ importName, isType, start }) => ({
+  const names = entries.map(({ importName, isType }) => ({
     name: importName.name ?? '',
     typeOnly: isType,
-    start,
   }));
   return [staticImport(request.value, statement, names)];
 }
@@ -88,13 +90,16 @@ function fromExportStatement(statement: StaticExport, imports: StaticImport[]): 
 function fromTree(source: SourceFile): Import[] {
   const imports: Import[] = [];
   const namesTakenFrom = new Map<Node, ImportedName[] | undefined>();
-  walk(source.program(), (node) => {
+  const declaredAt = new Map<Node, number>();
+  walk(source.program(), (node, parent) => {
+    if (node.type === 'VariableDeclarator' && node.init) declaredAt.set(unwrap(node.init), node.start);
     if (node.type === 'VariableDeclarator' && node.init) namesTakenFrom.set(unwrap(node.init), destructured(node.id));
     if (node.type === 'AssignmentExpression') namesTakenFrom.set(unwrap(node.right), destructured(node.left));
     if (node.type === 'MemberExpression') notePropertyRead(node, namesTakenFrom);
     if (node.type === 'CallExpression') noteThenCallback(node, namesTakenFrom);
-    const found = importAt(node, source.text);
-    if (found) imports.push({ ...found, names: found.names ?? namesTakenFrom.get(node) });
+    const found = importAt(node, source.text) ?? (parent?.type === 'TSModuleBlock' ? ambientImportAt(node) : undefined);
+    if (found)
+      imports.push({ ...found, names: found.names ?? namesTakenFrom.get(node), statementStart: declaredAt.get(node) });
   });
   return imports;
 }
@@ -109,6 +114,7 @@ function importAt(node: Node, text: string): Import | undefined {
       const specifier = loadedSpecifier(node);
       return {
         ...staticImport(specifier ?? text.slice(argument.start, argument.end), node),
+        form: `${by}()`,
         by,
         computed: specifier === undefined,
       };
@@ -130,8 +136,25 @@ function importAt(node: Node, text: string): Import | undefined {
   }
 }
 
+/** A statement inside `declare module 'x' { … }`. */
+function ambientImportAt(node: Node): Import | undefined {
+  if (node.type === 'ExportAllDeclaration') return typeImport(node.source.value, node, undefined);
+  if ((node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') || !node.source) return undefined;
+  const names = node.specifiers.map((specifier) => {
+    if (specifier.type === 'ImportNamespaceSpecifier') return undefined;
+    return specifier.type === 'ImportDefaultSpecifier'
+      ? 'default'
+      : nameOf(specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local);
+  });
+  return typeImport(
+    node.source.value,
+    node,
+    names.length > 0 && names.every((name) => name !== undefined) ? names : undefined,
+  );
+}
+
 function typeImport(specifier: string, span: { start: number; end: number }, names: string[] | undefined): Import {
-  const taken = names?.map((name) => ({ name, typeOnly: true, start: span.start }));
+  const taken = names?.map((name) => ({ name, typeOnly: true }));
   return { ...staticImport(specifier, span, taken), typeOnly: true };
 }
 
@@ -141,7 +164,7 @@ function destructured(pattern: Node | undefined): ImportedName[] | undefined {
   for (const property of pattern.properties) {
     const name = property.type === 'Property' ? keyOf(property) : undefined;
     if (name === undefined) return undefined;
-    names.push({ name, typeOnly: false, start: property.start });
+    names.push({ name, typeOnly: false });
   }
   return names;
 }
@@ -152,8 +175,7 @@ type NamesTaken = Map<Node, ImportedName[] | undefined>;
 function notePropertyRead(node: Node & { type: 'MemberExpression' }, taken: NamesTaken): void {
   const name = keyOf(node);
   const isPromise = node.object.type === 'ImportExpression';
-  if (name !== undefined && !isPromise)
-    taken.set(unwrap(node.object), [{ name, typeOnly: false, start: node.property.start }]);
+  if (name !== undefined && !isPromise) taken.set(unwrap(node.object), [{ name, typeOnly: false }]);
 }
 
 /** `import('x').then(({ a }) => …)` */
@@ -164,38 +186,4 @@ function noteThenCallback(
   if (callee.type !== 'MemberExpression' || callee.object.type !== 'ImportExpression' || keyOf(callee) !== 'then')
     return;
   if (callback && 'params' in callback) taken.set(callee.object, destructured(callback.params[0]));
-}
-
-// A type in braces after a tag, or an `@import` tag. Code in an `@example` is neither.
-const JSDOC_TYPE = /@(?!example\b|link)\w+[\s*]*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/dg;
-const JSDOC_INLINE = /\bimport\(\s*(['"])(.+?)\1\s*\)(?:\.([\w$]+))?/g;
-const JSDOC_TAG = /(?<=^[\s*]*)@import\s([^'"@]*?)\sfrom\s*(['"])(.+?)\2/gm;
-
-function fromJsDoc({ comments }: SourceFile): Import[] {
-  const imports: Import[] = [];
-  for (const { type, value, start } of comments) {
-    if (type !== 'Block' || !value.startsWith('*') || !/import\(|@import\s/.test(value)) continue;
-    const spanOf = (index: number, length: number) => ({ start: start + 2 + index, end: start + 2 + index + length });
-    for (const tag of value.matchAll(JSDOC_TYPE)) {
-      for (const { 0: whole, 2: specifier = '', 3: name, index } of (tag[1] ?? '').matchAll(JSDOC_INLINE)) {
-        imports.push(
-          typeImport(specifier, spanOf((tag.indices?.[1]?.[0] ?? 0) + index, whole.length), name ? [name] : undefined),
-        );
-      }
-    }
-    for (const { 0: whole, 1: clause = '', 3: specifier = '', index } of value.matchAll(JSDOC_TAG)) {
-      imports.push(typeImport(specifier, spanOf(index, whole.length), namesInClause(clause.replace(/\n\s*\*/g, ' '))));
-    }
-  }
-  return imports;
-}
-
-function namesInClause(clause: string): string[] | undefined {
-  if (clause.includes('*')) return undefined;
-  const named =
-    /\{([^}]*)\}/
-      .exec(clause)?.[1]
-      ?.split(',')
-      .flatMap((item) => item.match(/[\w$]+/) ?? []) ?? [];
-  return /^\s*[\w$]/.test(clause) ? ['default', ...named] : named;
 }

@@ -1,5 +1,5 @@
 import type { Comment } from 'oxc-parser';
-import { commentParser } from '../dependencies.ts';
+import { commentParser } from '../base/dependencies.ts';
 import type { TypeContext } from '../types/from-syntax.ts';
 import { parseType } from '../types/parse-type.ts';
 import type { Type } from '../types/type.ts';

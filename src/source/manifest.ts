@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isFile, upFrom } from '../paths.ts';
+import { isFile, upFrom } from '../base/paths.ts';
 import { readText } from '../text/read-text.ts';
 
 export interface Manifest {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { oncePerKey } from '../once.ts';
+import { oncePerKey } from '../base/once.ts';
 import { type Declaration, layered, typesLead } from './declarations/declaration.ts';
 import { declarationOf } from './declarations/expressions.ts';
 import { declareModule, rootScope } from './declarations/modules.ts';

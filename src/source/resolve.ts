@@ -1,13 +1,16 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import type { NapiResolveOptions, ResolveResult } from 'oxc-resolver';
-import { oxcResolver } from '../dependencies.ts';
-import { once } from '../once.ts';
+import type { NapiResolveOptions, ResolverFactory, TsconfigResult } from 'oxc-resolver';
+import { ContractError } from '../base/contract-error.ts';
+import { oxcResolver } from '../base/dependencies.ts';
+import { once, oncePerKey } from '../base/once.ts';
 import { SCRIPT_EXTENSIONS } from './source-file.ts';
 
 export interface Resolver {
   /** The real path of the file that `specifier` names in `importer`. */
   resolve(importer: string, specifier: string, by?: 'import' | 'require'): string | undefined;
+  /** The tsconfig that governs a file. Throws `ContractError` if it is malformed. */
+  tsconfigOf(file: string): Tsconfig | undefined;
 }
 
 const TYPESCRIPT_FIRST: NapiResolveOptions = {
@@ -31,28 +34,62 @@ const JAVASCRIPT_FIRST: NapiResolveOptions = {
   },
 };
 
+// For a package that offers nothing to Node: a workspace that is not built, or one with only types.
+const FALLBACK_CONDITIONS = ['source', 'development', 'types', 'import', 'require', 'browser', 'module'];
+
+export interface Tsconfig {
+  file: string;
+  baseUrl: string | undefined;
+  /** The keys of `paths`, each with its targets as absolute paths. */
+  paths: Record<string, string[]>;
+}
+
 /** A resolver remembers the file system, so each check makes its own. */
 export function createResolver(): Resolver {
   const base = once(() => new (oxcResolver().ResolverFactory)({ tsconfig: 'auto' }));
-  const factories = new Map<string, ReturnType<typeof base>>();
+  const factories = new Map<string, ResolverFactory>();
 
-  function attempt(importer: string, specifier: string, by: string): ResolveResult {
+  const tsconfigOf = oncePerKey((file: string): Tsconfig | undefined => {
+    let found: TsconfigResult | null;
+    try {
+      found = base().findTsconfigSync(file);
+    } catch (error) {
+      throw new ContractError(`The tsconfig for this file cannot be read: ${(error as Error).message}`, { file });
+    }
+    const { baseUrl, paths = {} } = found?.tsconfig.compilerOptions ?? {};
+    return found?.tsconfigFilePaths[0] ? { file: found.tsconfigFilePaths[0], baseUrl, paths } : undefined;
+  });
+
+  function factoryFor(importer: string, conditionNames: string[]): ResolverFactory {
     const isJavaScript = /\.[cm]?jsx?$/.test(importer);
-    const key = `${by} ${isJavaScript}`;
-    const options = { ...(isJavaScript ? JAVASCRIPT_FIRST : TYPESCRIPT_FIRST), conditionNames: ['node', by] };
-    const factory = factories.get(key) ?? base().cloneWithOptions({ ...options, tsconfig: 'auto' });
+    const key = `${isJavaScript} ${conditionNames}`;
+    const factory =
+      factories.get(key) ??
+      base().cloneWithOptions({
+        ...(isJavaScript ? JAVASCRIPT_FIRST : TYPESCRIPT_FIRST),
+        conditionNames,
+        tsconfig: 'auto',
+      });
     factories.set(key, factory);
-    const result = factory.resolveFileSync(importer, specifier);
-    // A tsconfig that cannot be loaded must not hide a file that needs none.
-    return result.path ? result : factory.sync(path.dirname(importer), specifier);
+    return factory;
   }
 
-  return {
-    resolve(importer, specifier, by = 'import') {
-      if (isBuiltin(specifier)) return undefined;
-      return attempt(importer, withoutQuery(specifier), by).path;
-    },
-  };
+  function resolve(importer: string, written: string, by = 'import'): string | undefined {
+    if (isBuiltin(written)) return undefined;
+    const specifier = withoutQuery(written);
+    const factory = factoryFor(importer, ['node', by]);
+    // The second way needs no tsconfig, so a broken one cannot hide a file.
+    const found =
+      factory.resolveFileSync(importer, specifier).path ?? factory.sync(path.dirname(importer), specifier).path;
+    return (
+      found ??
+      (isRelative(specifier)
+        ? undefined
+        : factoryFor(importer, FALLBACK_CONDITIONS).resolveFileSync(importer, specifier).path)
+    );
+  }
+
+  return { resolve, tsconfigOf };
 }
 
 export function withoutQuery(specifier: string): string {

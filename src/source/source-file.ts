@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { Comment, EcmaScriptModule, ParseResult, ParserOptions, Program } from 'oxc-parser';
-import { ContractError } from '../contract-error.ts';
-import { oxcParser } from '../dependencies.ts';
+import type { Comment, EcmaScriptModule, Node, ParseResult, ParserOptions, Program } from 'oxc-parser';
+import { ContractError } from '../base/contract-error.ts';
+import { oxcParser } from '../base/dependencies.ts';
 import { type Place, placesIn } from '../text/place.ts';
 import { readText, type TextResult } from '../text/read-text.ts';
 import { scriptsOfComponent } from './components.ts';
@@ -70,4 +70,10 @@ function languageOf(file: string, extension: string): NonNullable<ParserOptions[
   if (isDeclarationFile(file)) return 'dts';
   if (extension === '.tsx') return 'tsx';
   return /^\.[cm]?ts$/.test(extension) ? 'ts' : 'jsx';
+}
+
+/** In a component, an empty statement stands where the markup was. */
+export function firstStatement(source: SourceFile): Node | undefined {
+  const isComponent = COMPONENT_EXTENSIONS.includes(path.extname(source.file));
+  return source.program().body.find(({ type }) => !isComponent || type !== 'EmptyStatement');
 }

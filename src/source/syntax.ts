@@ -1,6 +1,6 @@
 // Small questions about one node of a syntax tree.
 import type { Node } from 'oxc-parser';
-import { oxcParser } from '../dependencies.ts';
+import { oxcParser } from '../base/dependencies.ts';
 
 /** The expression inside `as`, `satisfies`, `!` and `await`. */
 export function unwrap(node: Node): Node {

@@ -1,4 +1,4 @@
-import { levenshtein } from '../dependencies.ts';
+import { levenshtein } from '../base/dependencies.ts';
 
 const fold = (word: string): string => word.slice(0, 100).toLowerCase().replace(/[_-]/g, '');
 

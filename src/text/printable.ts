@@ -1,7 +1,7 @@
 const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
 const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-export function unicodeEscape(character: string): string {
+function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
@@ -14,8 +14,13 @@ export function printable(line: string): string {
 }
 
 /** JSON with the same guarantee. `JSON.stringify` alone lets C1 and bidirectional controls through. */
-export function printableJson(data: unknown): string {
-  return JSON.stringify(data, undefined, 2)
+export function printableJson(data: unknown, indent = 2): string {
+  return withUnicodeEscapes(JSON.stringify(data, undefined, indent));
+}
+
+/** For JSON, YAML or TypeScript in which all of the users' text stands in strings that know `\u` escapes. */
+export function withUnicodeEscapes(code: string): string {
+  return code
     .replace(UNSAFE, (character) => (character === '\n' ? character : unicodeEscape(character)))
     .replace(/#(?=#(?:vso|teamcity)?\[)/g, unicodeEscape);
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { ContractError } from '../contract-error.ts';
+import { ContractError } from '../base/contract-error.ts';
 import { decode, detectEncoding, type Encoding } from './encoding.ts';
 
 export type TextResult = { text: string; encoding: Encoding } | { problem: string; overLimit?: boolean };

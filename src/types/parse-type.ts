@@ -1,4 +1,4 @@
-import { oxcParser } from '../dependencies.ts';
+import { oxcParser } from '../base/dependencies.ts';
 import { type TypeContext, typeFromSyntax } from './from-syntax.ts';
 import { keyword, type Type } from './type.ts';
 

@@ -11,7 +11,7 @@ export type Type =
   | { kind: 'record'; key: Type; value: Type }
   | { kind: 'function'; parameters: TypeSlot[]; returns: Type }
   | NamedType
-  | { kind: 'other'; text: string; tree: string };
+  | OtherType;
 
 /** TypeScript's keywords, and four that only contracts use: `int`, `array`, `function` and `None`. */
 export interface KeywordType {
@@ -25,6 +25,13 @@ export interface NamedType {
   arguments: Type[];
   /** What the name stands for in the source that uses it. */
   resolve?: (() => Type | undefined) | undefined;
+}
+
+/** Syntax that has no shape here. `tree` is its syntax tree as text. */
+export interface OtherType {
+  kind: 'other';
+  text: string;
+  tree: string;
 }
 
 /** A property, a parameter or an element of a tuple. */
@@ -50,8 +57,11 @@ export function unionOf(types: Type[]): Type {
   return members.length === 1 && members[0] ? members[0] : { kind: 'union', members };
 }
 
-/** TypeScript's spelling of a type. `rename` may spell a keyword or a name differently. */
-export function printType(type: Type, rename?: (type: KeywordType | NamedType) => string | undefined): string {
+/** TypeScript's spelling of a type. `rename` may spell its leaves differently. */
+export function printType(
+  type: Type,
+  rename?: (type: KeywordType | NamedType | OtherType) => string | undefined,
+): string {
   const print = (part: Type): string => printType(part, rename);
   const operand = (part: Type): string =>
     /^[\w$.'"[{<>}\], :;-]*$/.test(print(part)) && part.kind !== 'other' ? print(part) : `(${print(part)})`;
@@ -91,6 +101,6 @@ export function printType(type: Type, rename?: (type: KeywordType | NamedType) =
     case 'named':
       return rename?.(type) ?? type.name + (type.arguments.length ? `<${type.arguments.map(print).join(', ')}>` : '');
     case 'other':
-      return type.text;
+      return rename?.(type) ?? type.text;
   }
 }

@@ -21,6 +21,8 @@ const fixtures = {
   'spymodel.yml': 'functions: [{ name: run, arguments: [{ name: task, annotation: string }] }]',
   'hosts.yml':
     '{ functions: [absent], deployments: [{ systems: [{ os: linux, runtimes: [{ modules: [{ functions: [run] }] }] }] }] }',
+  'app/core/index.ts': '/** @boundary */',
+  'app/intruder.ts': "import './core';",
   'broken.yml': 'functons: [run]',
 };
 
@@ -69,6 +71,13 @@ describe.each(Object.entries(runners))('%s', (name, { from, mocker, files }) => 
         expect(good).not.toRunOnRuntime('hosts.yml', { host: { os: 'macos' } });
         expect(() => expect(good).not.toRunOnRuntime('spymodel.yml')).toThrow('this contract has none');
       });
+      test('toRespectBoundaries', () => {
+        expect('app').toRespectBoundaries({ exclude: 'intruder.ts' });
+        expect('app').not.toRespectBoundaries();
+        expect(() => expect('app').toRespectBoundaries()).toThrow('app/intruder.ts:1:1, rule at app/core/index.ts:1');
+        expect(() => expect('app/core').not.toRespectBoundaries({ path: [] })).toThrow('Did you mean \`paths\`?');
+        expect(() => expect('gone').not.toRespectBoundaries()).toThrow('not a folder');
+      });
       test('negation cannot pass by accident', () => {
         expect(() => expect(bad).not.toSatisfyContract('broken.yml')).toThrow(ContractError);
         expect(() => expect(bad).not.toSatisfyContract('gone.yml')).toThrow('Cannot find the contract');
@@ -79,7 +88,7 @@ describe.each(Object.entries(runners))('%s', (name, { from, mocker, files }) => 
       });`);
 
     expect(failures(result)).toEqual([]);
-    expect(result.tests).toHaveLength(8);
+    expect(result.tests).toHaveLength(9);
   });
 
   test('a failure is shown once, and the same in each runner', async () => {

@@ -1,5 +1,5 @@
 import type { Class, ClassElement, Decorator, MethodDefinition, PropertyDefinition } from 'oxc-parser';
-import { once } from '../../once.ts';
+import { once } from '../../base/once.ts';
 import { dottedName, keyOf, literalOf } from '../syntax.ts';
 import { acyclic, type Declaration, lazy, type Signature } from './declaration.ts';
 import { declarationOf, namedValue } from './expressions.ts';
@@ -65,42 +65,37 @@ function membersOf(elements: ClassElement[], isStatic: boolean, scope: Scope): M
 }
 
 function methodDeclaration(overloads: MethodDefinition[], scope: Scope): Declaration {
-  const { key, decorators } = overloads.at(-1) as MethodDefinition;
+  const method = overloads.at(-1) as MethodDefinition;
   return {
     ...functionDeclaration(
       overloads.map(({ value, start }) => ({ node: value, docAt: start })),
       scope,
     ),
     form: 'arrow',
-    place: placeIn(scope, key),
-    decorators: decoratorNames(decorators),
+    ...modifiersOf(method, scope),
   };
 }
 
 function accessorDeclaration(accessors: MethodDefinition[], scope: Scope): Declaration {
-  const { key, value, start, decorators } =
-    accessors.find(({ kind }) => kind === 'get') ?? (accessors[0] as MethodDefinition);
+  const accessor = accessors.find(({ kind }) => kind === 'get') ?? (accessors[0] as MethodDefinition);
+  const { value, start } = accessor;
   const [parameter] = value.params;
   const doc = jsDocIn(scope, start);
   return {
-    place: placeIn(scope, key),
+    ...modifiersOf(accessor, scope),
     type:
       (parameter ? parameterOf(parameter, scope).type : annotatedType(value.returnType, scope)) ??
       doc?.type ??
       doc?.returns,
-    decorators: decoratorNames(decorators),
     field: { literal: undefined },
   };
 }
 
-function propertyDeclaration(
-  { key, value, typeAnnotation, start, decorators }: PropertyDefinition,
-  scope: Scope,
-): Declaration {
+function propertyDeclaration(property: PropertyDefinition, scope: Scope): Declaration {
+  const { key, value, typeAnnotation, start } = property;
   return {
     ...withAnnotation(value ? namedValue(key, value, scope, start) : {}, typeAnnotation, scope, start),
-    place: placeIn(scope, key),
-    decorators: decoratorNames(decorators),
+    ...modifiersOf(property, scope),
     field: { literal: value ? literalOf(value) : undefined },
   };
 }
@@ -110,9 +105,22 @@ function parameterProperties(body: MethodDefinition['value'] | undefined, scope:
   for (const parameter of body?.params ?? []) {
     if (parameter.type !== 'TSParameterProperty') continue;
     const { names, type, place } = parameterOf(parameter, scope);
-    for (const name of names) members.set(name, () => ({ place, type, field: { literal: undefined } }));
+    for (const name of names)
+      members.set(name, () => ({ place, type, isPrivate: isPrivate(parameter), field: { literal: undefined } }));
   }
   return members;
+}
+
+function modifiersOf(member: MethodDefinition | PropertyDefinition, scope: Scope): Declaration {
+  return {
+    place: placeIn(scope, member.key),
+    decorators: decoratorNames(member.decorators),
+    isPrivate: isPrivate(member),
+  };
+}
+
+function isPrivate({ accessibility }: { accessibility?: string | null }): boolean {
+  return accessibility === 'private' || accessibility === 'protected';
 }
 
 function decoratorNames(decorators: Decorator[] | undefined): string[] {

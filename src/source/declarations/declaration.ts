@@ -10,6 +10,10 @@ export interface Declaration {
   name?: string | undefined;
   type?: Type | undefined;
   decorators?: string[] | undefined;
+  /** A class member that is declared `private` or `protected`. */
+  isPrivate?: boolean | undefined;
+  /** The value, if it is written out as a literal. */
+  literal?(): { value: unknown } | undefined;
   /** Set on what a class gives to each instance, with its value if that is a literal. */
   field?: { literal: { value: unknown } | undefined } | undefined;
   /** One for each overload. A class gives those of its constructor. */

@@ -1,6 +1,6 @@
 // Follows an expression to where its value is written, without running anything.
 import type { CallExpression, Node, ObjectExpression } from 'oxc-parser';
-import { calleeName, dottedName, keyOf, loadedSpecifier, unwrap } from '../syntax.ts';
+import { calleeName, dottedName, keyOf, literalOf, loadedSpecifier, unwrap } from '../syntax.ts';
 import { classDeclaration } from './classes.ts';
 import { bodyLeads, type Declaration, type LazyDeclaration, lastMember, layered, lazy } from './declaration.ts';
 import { functionDeclaration } from './functions.ts';
@@ -60,7 +60,11 @@ export function namedValue(name: { start: number }, value: Node, scope: Scope, d
   const declaration = declarationOf(value, scope, docAt);
   const inner = unwrap(value);
   const isReference = dottedName(inner) !== undefined || loadedSpecifier(inner) !== undefined;
-  return { ...declaration, place: (isReference ? declaration?.place : undefined) ?? placeIn(scope, name) };
+  return {
+    literal: () => literalOf(value),
+    ...declaration,
+    place: (isReference ? declaration?.place : undefined) ?? placeIn(scope, name),
+  };
 }
 
 function objectDeclaration(object: ObjectExpression, scope: Scope): Declaration {

@@ -41,8 +41,8 @@ export function assignedFields(body: Node | null | undefined, scope: Scope, decl
               scope,
               statement.start,
             );
-            const { type = assigned.type, place = assigned.place, signatures } = earlier?.() ?? {};
-            return { ...(signatures && { signatures }), ...assigned, type, place, field };
+            const { type = assigned.type, place = assigned.place, signatures, isPrivate } = earlier?.() ?? {};
+            return { ...(signatures && { signatures }), ...assigned, type, place, isPrivate, field };
           }),
         );
       }

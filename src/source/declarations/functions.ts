@@ -5,7 +5,7 @@ import type {
   ParamPattern,
   TSTypeAnnotation,
 } from 'oxc-parser';
-import { once } from '../../once.ts';
+import { once } from '../../base/once.ts';
 import type { JsDoc } from '../jsdoc.ts';
 import { isFunction, literalOf, walk } from '../syntax.ts';
 import { bindPattern, bindStatements } from './bindings.ts';

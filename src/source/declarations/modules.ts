@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { once } from '../../once.ts';
+import { once } from '../../base/once.ts';
 import { type SourceFile, startOf } from '../source-file.ts';
 import { nameOf } from '../syntax.ts';
 import { bindStatements, DEFAULT_BINDING } from './bindings.ts';

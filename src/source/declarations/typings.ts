@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isFile } from '../../paths.ts';
+import { isFile } from '../../base/paths.ts';
 import { manifestOf } from '../manifest.ts';
 
 /** The `.d.ts` of a compiled file: the one beside it, or the one that its package pairs it with. */

@@ -1,0 +1,5 @@
+export class Extension {
+  get title() {
+    return this.constructor.name;
+  }
+}

@@ -1,0 +1,2 @@
+/** @boundary */
+export { charge, refund } from './service.ts';

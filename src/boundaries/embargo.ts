@@ -1,0 +1,115 @@
+// Reads `__embargo__.json`.
+import type { Node, ParseError } from 'jsonc-parser';
+import { ContractError } from '../base/contract-error.ts';
+import { jsoncParser } from '../base/dependencies.ts';
+import { statOf } from '../base/paths.ts';
+import { didYouMean, lookalike, nearest } from '../text/nearest.ts';
+import { type Place, placesIn } from '../text/place.ts';
+import { cut } from '../text/printable.ts';
+import { readRules } from '../text/read-text.ts';
+import { type NameTest, normalized, pathTest, withoutExtension } from './path-patterns.ts';
+import { folderOf, type Tree } from './tree.ts';
+
+export const EMBARGO_FILE = '__embargo__.json';
+
+const KEYS = {
+  allowed_import_modules: 'imports',
+  allowed_export_modules: 'exports',
+  bypass_export_check_for_modules: 'bypass',
+} as const;
+
+export interface ModuleList {
+  written: string[];
+  place: Place;
+  has: NameTest;
+}
+
+/** A missing key skips its check. */
+export type Embargo = Partial<Record<(typeof KEYS)[keyof typeof KEYS], ModuleList>>;
+
+type Fail = (cause: string, offset: number) => ContractError;
+
+export function readEmbargo(name: string, tree: Tree): Embargo {
+  const file = tree.fileOf(name);
+  const text = readRules(file);
+  const placeOf = placesIn(file, text);
+  const fail: Fail = (cause, offset) => new ContractError(cause, placeOf(offset));
+  const root = parseJson(text, fail);
+  if (root.type !== 'object')
+    throw fail('This must be a JSON object, such as { "allowed_export_modules": [] }.', root.offset);
+
+  const embargo: Embargo = {};
+  const seen = new Set<string>();
+  for (const { children: [keyNode, list] = [], offset } of root.children ?? []) {
+    const key = String(keyNode?.value);
+    if (!Object.hasOwn(KEYS, key))
+      throw fail(`Unknown key \`${cut(key, 80)}\`.${didYouMean(nearest(key, Object.keys(KEYS)))}`, offset);
+    if (seen.has(key)) throw fail(`Duplicate key \`${key}\`.`, offset);
+    seen.add(key);
+    if (list?.type === 'null') continue;
+    const entries = list?.type === 'array' ? (list.children ?? []) : undefined;
+    const wrong = entries ? entries.find(({ type, value }) => type !== 'string' || value.trim() === '') : list;
+    if (!entries || wrong) throw fail(`\`${key}\` must be a list of paths.`, wrong?.offset ?? offset);
+    const tests = entries.map((entry) => entryTest(entry, tree, fail));
+    embargo[KEYS[key as keyof typeof KEYS]] = {
+      written: entries.map(({ value }) => value),
+      place: placeOf(offset),
+      has: (candidate) => tests.some((test) => test(candidate)),
+    };
+  }
+  return embargo;
+}
+
+const MAX_BRACKETS = 1000;
+
+function parseJson(text: string, fail: Fail): Node {
+  const { parseTree, printParseErrorCode } = jsoncParser();
+  // The parser recurses, and a config is two levels deep.
+  if (text.replace(/"(?:\\.|[^"\\\n]){0,4096}"|[^[{]/g, '').length > MAX_BRACKETS)
+    throw fail('This nests too deeply to be a config.', 0);
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { disallowComments: true });
+  const [error] = errors;
+  if (root && !error) return root;
+  if (text.trim() === '') throw fail('This file is empty. Write {} for a folder without rules.', 0);
+  const cause =
+    error &&
+    printParseErrorCode(error.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+  throw fail(`Invalid JSON: ${cause}.`, error?.offset ?? 0);
+}
+
+function entryTest({ value, offset }: Node, tree: Tree, fail: Fail): NameTest {
+  const entry = normalized(String(value).trim());
+  const asPath = pathTest(entry);
+  if (exists(entry, tree) || tree.names.some(asPath)) return asPath;
+
+  // import-embargo's form: `payments.payment_service`. A dot may belong to a name as well.
+  const spellings = tree.names.flatMap((name) => [name, withoutExtension(name), ...foldersOf(name)]);
+  const dotted = [...new Set(spellings)]
+    .filter((spelling) => spelling.normalize().replaceAll('/', '.') === entry)
+    .map(pathTest);
+  if (dotted.length > 0) return (name) => dotted.some((test) => test(name));
+  throw fail(
+    `\`${cut(value, 200)}\` names no file or folder under the app root.${didYouMean(lookalike(entry, [...new Set(spellings)]))}`,
+    offset,
+  );
+}
+
+/** What is ignored, excluded or outside the root can be named too. */
+function exists(entry: string, tree: Tree): boolean {
+  if (entry.startsWith('/')) return false;
+  const base = entry.slice(entry.lastIndexOf('/') + 1);
+  const isIn = ({ name }: { name: string }): boolean => name === base || withoutExtension(name) === base;
+  return (
+    base === '' ||
+    (statOf(tree.fileOf(folderOf(entry)))?.isDirectory() === true &&
+      (base === '..' || tree.entriesOf(folderOf(entry)).some(isIn)))
+  );
+}
+
+function foldersOf(name: string): string[] {
+  const folder = folderOf(name);
+  return folder === '' ? [] : [folder, ...foldersOf(folder)];
+}

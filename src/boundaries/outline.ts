@@ -1,0 +1,67 @@
+// What `show` tells of a codebase, as data.
+
+import { oncePerKey } from '../base/once.ts';
+import { type Codebase, embargoFiles } from './codebase.ts';
+import type { Embargo } from './embargo.ts';
+import { isStar } from './exported-names.ts';
+import { contains, folderOf } from './tree.ts';
+
+export interface Outline {
+  boundaries: OutlinedBoundary[];
+  /** Each `__embargo__.json`, by its folder. */
+  embargoes: ({ path: string } & Partial<Record<keyof Embargo, string[]>>)[];
+  /** Which boundary, or folder with a config, imports which. `.` is all that lies in none. */
+  imports: { from: string; to: string; count: number }[];
+}
+
+export interface OutlinedBoundary {
+  path: string;
+  public: PublicMember[];
+}
+
+export interface PublicMember {
+  file: string;
+  /** `*` for the whole file, or `* from ./x` for a marked `export *`. */
+  name: string;
+  allowlist?: string[] | undefined;
+}
+
+export function outlineOf(codebase: Codebase): Outline {
+  const boundaries = new Map<string, PublicMember[]>();
+  const imports = new Map<string, Outline['imports'][number]>();
+  const homeOf = (name: string): string => codebase.boundaryOf(name)?.name || '.';
+  const embargoed = embargoFiles(codebase).map(folderOf);
+  /** The nearer of a file's boundary and its folder with a config. */
+  const unitOf = oncePerKey((name: string): string => {
+    const around = [codebase.boundaryOf(name)?.name ?? '', ...embargoed.filter((folder) => contains(folder, name))];
+    return around.reduce((deepest, folder) => (folder.length > deepest.length ? folder : deepest)) || '.';
+  });
+
+  for (const file of codebase.sources) {
+    const scan = codebase.scanOf(file);
+    if (codebase.boundaryOf(file)) {
+      const members = boundaries.get(homeOf(file)) ?? [];
+      boundaries.set(homeOf(file), members);
+      if (scan.publicModule) members.push({ file, name: '*', allowlist: scan.publicModule.allowlist });
+      for (const { name, grant } of scan.exports ?? []) {
+        if (grant)
+          members.push({ file, name: isStar(name) ? name.replace(' ', ' from ') : name, allowlist: grant.allowlist });
+      }
+    }
+    for (const { specifier, required } of scan.imports) {
+      const target = codebase.targetOf(file, specifier, required);
+      const [from, to] = [unitOf(file), target && 'name' in target ? unitOf(target.name) : '.'];
+      if (from === to || to === '.') continue;
+      imports.set(`${from}\0${to}`, { from, to, count: (imports.get(`${from}\0${to}`)?.count ?? 0) + 1 });
+    }
+  }
+  const sorted = <T>(map: Map<string, T>): [string, T][] => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
+  return {
+    boundaries: sorted(boundaries).map(([path, members]) => ({ path, public: members })),
+    embargoes: embargoFiles(codebase).map((file) => {
+      const lists = Object.entries(codebase.embargoOf(file) ?? {}).map(([key, { written }]) => [key, written]);
+      return { path: folderOf(file) || '.', ...Object.fromEntries(lists) };
+    }),
+    imports: sorted(imports).map(([, edge]) => edge),
+  };
+}

@@ -1,0 +1,91 @@
+// What `init` has to mark so that today's imports pass.
+
+import path from 'node:path';
+import { ContractError } from '../base/contract-error.ts';
+import { once } from '../base/once.ts';
+import { COMPONENT_EXTENSIONS, firstStatement, isDeclarationFile, readSource } from '../source/source-file.ts';
+import { assertHasSources } from './check.ts';
+import { type Codebase, crossed, isIndex, readCodebase } from './codebase.ts';
+import { isStar } from './exported-names.ts';
+import type { Position } from './scan.ts';
+import { folderOf } from './tree.ts';
+import { openingOf, routeOf } from './visibility.ts';
+
+export interface Marks {
+  boundary: boolean;
+  publicModule: boolean;
+  names: Set<string>;
+  /** Imports of what can hold no marker, such as a style sheet or a generated file. */
+  ignored: Position[];
+}
+
+export function planMarks(root: string, exclude: readonly string[]): { codebase: Codebase; marks: Map<string, Marks> } {
+  const toMark: () => Set<string> = once(() => unmarkedIndexes(codebase));
+  const codebase = readCodebase(root, { exclude, assumeBoundary: (name) => toMark().has(name) });
+  assertHasSources(codebase);
+  for (const name of codebase.sources) {
+    const { problem } = codebase.scanOf(name);
+    if (problem)
+      throw new ContractError(
+        `Nothing was written, since this file cannot be read: ${problem.cause}.`,
+        codebase.placeOf(name, problem),
+      );
+  }
+
+  const marks = new Map<string, Marks>();
+  const marksOf = (name: string): Marks => {
+    const found = marks.get(name) ?? { boundary: false, publicModule: false, names: new Set(), ignored: [] };
+    marks.set(name, found);
+    return found;
+  };
+  for (const index of toMark()) marksOf(index).boundary = true;
+
+  const editable = new Set(
+    codebase.sources.filter((name) => !isComponent(name) || hasScript(codebase.tree.fileOf(name))),
+  );
+  for (const importer of codebase.sources) {
+    for (const found of codebase.scanOf(importer).imports) {
+      const target = codebase.targetOf(importer, found.specifier, found.required);
+      if (!target || !('name' in target) || found.ignoredBy || !crossed(codebase, importer, target.name)) continue;
+      // An allowlist that refuses this importer is somebody's decision, and stays.
+      const closed = (found.names ?? [undefined]).filter((name) => !openingOf(codebase, target.name, name));
+      if (closed.length > 0 && !editable.has(target.name)) marksOf(importer).ignored.push(found);
+      else for (const name of closed) markName(codebase, target.name, name, editable, marksOf);
+    }
+  }
+  return { codebase, marks };
+}
+
+/** One index file for each folder that is no boundary yet, the source before its `.d.ts`. */
+function unmarkedIndexes({ sources, scanOf, tree }: Codebase): Set<string> {
+  const indexes = sources.filter((name) => isIndex(name) && (!isComponent(name) || hasScript(tree.fileOf(name))));
+  const done = new Set(indexes.filter((name) => scanOf(name).boundary).map(folderOf));
+  const preferredLast = indexes.toSorted((a, b) => Number(isDeclarationFile(b)) - Number(isDeclarationFile(a)));
+  return new Set(
+    new Map(preferredLast.filter((name) => !done.has(folderOf(name))).map((name) => [folderOf(name), name])).values(),
+  );
+}
+
+/** A name is marked in the first file that spells it out, since a marked `export *` would open others too. */
+function markName(
+  codebase: Codebase,
+  target: string,
+  name: string | undefined,
+  editable: Set<string>,
+  marksOf: (file: string) => Marks,
+): void {
+  const route = name === undefined ? undefined : routeOf(codebase, target, name);
+  const step =
+    route?.find(({ file, exported }) => editable.has(file) && !isStar(exported.name)) ??
+    route?.findLast(({ file }) => editable.has(file));
+  if (step) marksOf(step.file).names.add(step.exported.name);
+  else if (name === undefined) marksOf(target).publicModule = true;
+  else marksOf(target).names.add(name);
+}
+
+const isComponent = (name: string): boolean => COMPONENT_EXTENSIONS.includes(path.extname(name));
+
+function hasScript(file: string): boolean {
+  const source = readSource(file);
+  return !('problem' in source) && firstStatement(source) !== undefined;
+}

@@ -1,0 +1,143 @@
+// All that boundaries need to know of one file, as plain data that depends on nothing but its text.
+import { ContractError } from '../base/contract-error.ts';
+import { type Import, importsOf } from '../source/imports.ts';
+import { parseSource, readSourceText, type SourceFile } from '../source/source-file.ts';
+import { exportedName, namesExportedAt } from './exported-names.ts';
+import { codeAfterComments, type Marker, markersOf } from './markers.ts';
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Scan {
+  imports: ScannedImport[];
+  /** Set if the file could not be read or parsed. */
+  problem?: Position & { cause: string };
+  boundary?: Position;
+  publicModule?: Grant;
+  /** Only the exports that are marked, or that come from another module. */
+  exports?: ScannedExport[];
+  /** The exports that it declares itself. */
+  own?: string[];
+  ignores?: Position[];
+}
+
+export interface ScannedImport extends Position {
+  specifier: string;
+  /** Absent where the module is taken whole. */
+  names?: string[];
+  /** The names that only types use, or `true` for the whole import. */
+  types?: string[] | true;
+  required?: true;
+  /** The indices of the comments in `ignores` that exempt it. */
+  ignoredBy?: number[];
+}
+
+export interface Grant extends Position {
+  allowlist?: string[];
+}
+
+export interface ScannedExport {
+  name: string;
+  grant?: Grant;
+  /** `name` is absent for `export *`, with or without `as`. */
+  from?: { specifier: string; name?: string };
+}
+
+export function scanFile(file: string): Scan {
+  const read = readSourceText(file);
+  if ('problem' in read) return { imports: [], problem: { line: 1, column: 1, cause: read.problem } };
+  const source = parseSource(file, read.text);
+  if (!('problem' in source)) return scanSource(source);
+  return { imports: [], problem: { line: source.place.line, column: source.place.column, cause: source.problem } };
+}
+
+function positionIn(source: SourceFile, offset: number): Position {
+  const { line, column } = source.placeOf(offset);
+  return { line, column };
+}
+
+function scanSource(source: SourceFile): Scan {
+  const ignores = ignoreComments(source);
+  const imports = importsOf(source)
+    .filter(({ computed }) => !computed)
+    .map((found) => scannedImport(found, source, ignores));
+  const scan: Scan = { imports };
+  if (ignores.length > 0) scan.ignores = ignores.map(({ position }) => position);
+
+  const exports = new Map<string, ScannedExport>();
+  const entries = source.module.staticExports.flatMap((statement) => statement.entries);
+  for (const entry of entries) {
+    const [name, specifier, imported] = [exportedName(entry), entry.moduleRequest?.value, entry.importName.name];
+    if (specifier !== undefined)
+      exports.set(name, { name, from: imported === null ? { specifier } : { specifier, name: imported } });
+  }
+  const own = entries.filter(({ moduleRequest }) => !moduleRequest).map(exportedName);
+  if (own.length > 0) scan.own = own;
+
+  for (const marker of markersOf(source)) {
+    const grant = grantOf(marker, source);
+    if (marker.tag === 'boundary') scan.boundary ??= grant;
+    else if (marker.tag === 'publicModule') scan.publicModule = joined(scan.publicModule, grant);
+    else
+      for (const name of markedNames(marker, source))
+        exports.set(name, { ...exports.get(name), name, grant: joined(exports.get(name)?.grant, grant) });
+  }
+  if (exports.size > 0) scan.exports = [...exports.values()];
+  return scan;
+}
+
+function markedNames({ codeAt, allowlist, offset }: Marker, source: SourceFile): string[] {
+  const names = namesExportedAt(source, codeAt);
+  // A bare `@public` elsewhere is TSDoc's, on a class member. With an allowlist it was meant for us.
+  if (names.length === 0 && allowlist)
+    throw new ContractError('This `@public` does not stand before an export.', source.placeOf(offset));
+  return names;
+}
+
+function grantOf({ offset, allowlist }: Marker, source: SourceFile): Grant {
+  return { ...positionIn(source, offset), ...(allowlist && { allowlist }) };
+}
+
+/** Overloads may each carry a marker. An allowlist on any of them holds. */
+function joined(earlier: Grant | undefined, grant: Grant): Grant {
+  if (!earlier?.allowlist) return grant.allowlist || !earlier ? grant : earlier;
+  return { ...earlier, allowlist: [...earlier.allowlist, ...(grant.allowlist ?? [])] };
+}
+
+interface IgnoreComment {
+  position: Position;
+  /** The last line that it reaches. */
+  through: number;
+}
+
+function ignoreComments(source: SourceFile): IgnoreComment[] {
+  if (!/(?:spymodel|modguard)-ignore/.test(source.text)) return [];
+  const codeAfter = codeAfterComments(source);
+  return source.comments
+    .filter(({ value }) => /^[\s*]*(?:spymodel|modguard)-ignore(?![\w-])/.test(value))
+    .map((comment) => {
+      const position = positionIn(source, comment.start);
+      const endsALine = source.text.slice(comment.start - position.column + 1, comment.start).trim() !== '';
+      return { position, through: endsALine ? position.line : source.placeOf(codeAfter.get(comment) ?? 0).line };
+    });
+}
+
+function scannedImport(
+  { specifier, names, typeOnly, by, start, end, statementStart }: Import,
+  source: SourceFile,
+  ignores: IgnoreComment[],
+): ScannedImport {
+  const scanned: ScannedImport = { specifier, ...positionIn(source, start) };
+  if (names) scanned.names = [...new Set(names.map(({ name }) => name))];
+  const typeNames =
+    scanned.names?.filter((name) => names?.every((other) => other.name !== name || other.typeOnly)) ?? [];
+  if (typeOnly || typeNames.length > 0) scanned.types = typeOnly || typeNames;
+  if (by === 'require') scanned.required = true;
+  const ignoredBy = ignores.flatMap(({ position, through }, index) =>
+    position.line <= source.placeOf(end).line && source.placeOf(statementStart ?? start).line <= through ? index : [],
+  );
+  if (ignoredBy.length > 0) scanned.ignoredBy = ignoredBy;
+  return scanned;
+}

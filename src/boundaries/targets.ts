@@ -1,0 +1,66 @@
+// What a specifier names.
+import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { statOf, upFrom } from '../base/paths.ts';
+import { createResolver, isRelative, withoutQuery } from '../source/resolve.ts';
+import { folderOf, isOutside, type Tree } from './tree.ts';
+
+/** A local file; or an import that should name one and does not, with its path if that is known; or a package. */
+export type Target = { name: string } | { unresolved: string | undefined } | undefined;
+
+export type TargetOf = (importer: string, specifier: string, required?: boolean) => Target;
+
+export function createTargets(tree: Tree): TargetOf {
+  const resolver = createResolver();
+  const targets = new Map<string, Target>();
+
+  function find(importer: string, specifier: string, required: boolean): Target {
+    const file = tree.realFileOf(importer);
+    const resolved = resolver.resolve(file, specifier, required ? 'require' : 'import');
+    if (resolved === undefined) {
+      if (isRelative(specifier)) return { unresolved: path.posix.join(folderOf(importer), withoutQuery(specifier)) };
+      return isAlias(file, specifier) || isWorkspace(file, specifier) ? { unresolved: undefined } : undefined;
+    }
+    const name = tree.nameOf(resolved);
+    const isPackage =
+      /(?:^|\/)node_modules\//.test(name) || (isOutside(name) && !isRelative(specifier) && !isAlias(file, specifier));
+    return isPackage ? undefined : { name };
+  }
+
+  function isAlias(file: string, specifier: string): boolean {
+    // No package can have such a name, so it is an alias even if only a bundler knows it.
+    if (/^(?:[#~$/]|@\/)/.test(specifier)) return true;
+    const { paths = {}, baseUrl } = resolver.tsconfigOf(file) ?? {};
+    const isMapped = Object.keys(paths).some((pattern) => {
+      const [before = '', after] = pattern.split('*');
+      return after === undefined
+        ? pattern === specifier
+        : pattern !== '*' && specifier.startsWith(before) && specifier.endsWith(after);
+    });
+    const [first = '', second] = specifier.split('/');
+    return (
+      isMapped ||
+      (baseUrl !== undefined && second !== undefined && statOf(path.join(baseUrl, first))?.isDirectory() === true)
+    );
+  }
+
+  /** A linked package of this tree whose entry does not exist, as when it has not been built. */
+  function isWorkspace(file: string, specifier: string): boolean {
+    const [name = ''] = /^(?:@[^/]+\/)?[^/:]+(?=\/|$)/.exec(specifier) ?? [];
+    const link = [...upFrom(path.dirname(file))]
+      .map((folder) => path.join(folder, 'node_modules', name))
+      .find((folder) => name && statOf(folder));
+    const home = link && tree.nameOf(fs.realpathSync.native(link));
+    return home !== undefined && !isOutside(home) && !/(?:^|\/)node_modules\//.test(home);
+  }
+
+  return (importer, specifier, required = false) => {
+    if (isBuiltin(specifier)) return undefined;
+    // Files of one folder may belong to different tsconfigs, which matters unless the path is relative.
+    const setUp = isRelative(specifier) ? '' : `${required} ${resolver.tsconfigOf(tree.realFileOf(importer))?.file}`;
+    const key = `${folderOf(importer)}\0${specifier}\0${/\.[cm]?jsx?$/.test(importer)}${setUp}`;
+    if (!targets.has(key)) targets.set(key, find(importer, specifier, required));
+    return targets.get(key);
+  };
+}

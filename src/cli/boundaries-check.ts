@@ -1,0 +1,46 @@
+import { createLog } from '../base/log.ts';
+import { runBoundaryCheck } from '../boundaries/check.ts';
+import { plural } from '../text/printable.ts';
+import { formatDetails } from '../violations/pretty.ts';
+import { type Command, defineCommand } from './command.ts';
+import { parseFormat, printVerdict } from './output.ts';
+import { TREE_HELP, TREE_OPTIONS } from './tree-options.ts';
+
+const HELP = `Usage: spymodel boundaries check [options] [paths...]
+
+Reports the imports that break a marker or an __embargo__.json. Paths, given from the app root,
+narrow whose imports are checked; rules are still found everywhere.
+
+Options:
+${TREE_HELP}
+  --ignore-types   exempt what only types import
+  --cache          keep each file's scan under node_modules/.cache
+  --format FORMAT  pretty (default), json, github or sarif
+
+Exit code: 0 if all hold, 1 for violations, 2 for bad usage or a bad rule.
+
+Example:
+  spymodel boundaries check --app-root src --exclude "**/*.test.ts"`;
+
+const OPTIONS = {
+  ...TREE_OPTIONS,
+  'ignore-types': { type: 'boolean' },
+  cache: { type: 'boolean' },
+  format: { type: 'string', default: 'pretty' },
+} as const;
+
+export const command: Command = defineCommand(HELP, OPTIONS, ({ values, positionals }) => {
+  const format = parseFormat(values.format);
+  const options = {
+    paths: positionals,
+    exclude: values.exclude,
+    ignoreTypes: values['ignore-types'],
+    cache: values.cache,
+  };
+  const { violations, warnings = [], fileCount } = runBoundaryCheck(values['app-root'], options);
+  for (const warning of warnings) createLog().warning?.(warning);
+  const summary = `${plural(fileCount, 'file')} checked: ${violations.length === 0 ? 'no violations' : plural(violations.length, 'violation')}`;
+  return printVerdict(format, violations, (color) =>
+    [formatDetails(violations, color), summary].filter(Boolean).join('\n\n'),
+  );
+});

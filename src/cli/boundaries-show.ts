@@ -1,0 +1,48 @@
+import { createLog } from '../base/log.ts';
+import { assertHasRules } from '../boundaries/check.ts';
+import { readCodebase } from '../boundaries/codebase.ts';
+import { outlineOf } from '../boundaries/outline.ts';
+import { formatMermaid, formatTree } from '../boundaries/show.ts';
+import { writeAtomically } from '../boundaries/write-atomically.ts';
+import { toYaml } from '../generate/to-yaml.ts';
+import { formatPlace, relativePath } from '../text/place.ts';
+import { printableJson } from '../text/printable.ts';
+import { atMost, type Command, defineCommand, oneOf } from './command.ts';
+import { TREE_HELP, TREE_OPTIONS } from './tree-options.ts';
+
+const HELP = `Usage: spymodel boundaries show [options]
+
+Prints the boundaries, marked [B], their public members [P], and the lists of each __embargo__.json [E].
+
+Options:
+${TREE_HELP}
+  --format FORMAT  tree (default), json, or mermaid for which boundary imports which
+  --write          also save them as boundaries.yaml in the app root
+
+Example:
+  spymodel boundaries show --app-root src --format mermaid`;
+
+const OPTIONS = { ...TREE_OPTIONS, format: { type: 'string', default: 'tree' }, write: { type: 'boolean' } } as const;
+const FORMATS = { tree: formatTree, json: printableJson, mermaid: formatMermaid };
+
+export const command: Command = defineCommand(HELP, OPTIONS, ({ values, positionals }) => {
+  atMost(0, positionals);
+  const format = FORMATS[oneOf('--format', values.format, ['tree', 'json', 'mermaid'])];
+  const codebase = readCodebase(values['app-root'], { exclude: values.exclude });
+  assertHasRules(codebase);
+  const log = createLog('INFO');
+  for (const name of codebase.sources) {
+    const { problem } = codebase.scanOf(name);
+    if (problem) log.warning?.(`${formatPlace(codebase.placeOf(name, problem))}: Left out, since ${problem.cause}.`);
+  }
+
+  const outline = outlineOf(codebase);
+  console.log(format(outline));
+  if (values.write) {
+    const file = codebase.tree.fileOf('boundaries.yaml');
+    // Counts of imports change with every commit, and would bury the changes to the interface.
+    writeAtomically(file, toYaml({ boundaries: outline.boundaries, embargoes: outline.embargoes }));
+    log.info?.(`Wrote ${relativePath(file)}`);
+  }
+  return 0;
+});

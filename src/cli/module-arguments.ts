@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { ContractError } from '../base/contract-error.ts';
+import { picomatch } from '../base/dependencies.ts';
+import { statOf } from '../base/paths.ts';
+import { findModules } from '../engine/find-files.ts';
+import { createResolver } from '../source/resolve.ts';
+import { didYouMean, lookalike } from '../text/nearest.ts';
+import { usageError } from './command.ts';
+
+/** The files that the arguments name. One that names nothing is an error, even if others do. */
+export function modulesIn(args: string[]): string[] {
+  const cwd = process.cwd();
+  const exclusions = args.filter((arg) => arg.startsWith('!'));
+  const patterns = args.filter((arg) => !arg.startsWith('!'));
+  if (patterns.length === 0) throw usageError('Name at least one module, or a glob for modules.');
+  const files = patterns.flatMap((pattern) => {
+    const isPath = !picomatch().scan(pattern).isGlob && !statOf(pattern)?.isFile();
+    const named = isPath ? createResolver().resolve(path.join(cwd, 'index.js'), path.resolve(pattern)) : pattern;
+    if (named && findModules([named], cwd).length > 0) return findModules([named, ...exclusions], cwd);
+    const advice = statOf(pattern)?.isDirectory()
+      ? ' It is a folder without an index file; name its modules with a glob.'
+      : didYouMean(lookalike(pattern, ['infer', 'types', 'matrix', 'boundaries']));
+    throw new ContractError(`No module matches \`${pattern}\`.${advice}`);
+  });
+  if (files.length === 0) throw new ContractError('Every module that matches is excluded.');
+  return [...new Set(files)];
+}
+
+const MAX_TIMEOUT_SECONDS = 2_000_000;
+
+export function parseTimeout(value: string): number {
+  const seconds = Number(value);
+  if (seconds > 0) return Math.min(seconds, MAX_TIMEOUT_SECONDS);
+  throw usageError(`--timeout takes a number of seconds above 0, not \`${value}\`.`);
+}

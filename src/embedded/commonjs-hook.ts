@@ -1,0 +1,78 @@
+// CommonJS needs no change of source: its loader knows who requires what, and when a body ends.
+
+import Module, { isBuiltin } from 'node:module';
+import { types } from 'node:util';
+import { isObject } from '../reflect/live.ts';
+import { readSourceText } from '../source/source-file.ts';
+import { guardedImportsIn, isGuardedOnce, prepared } from './esm-hooks.ts';
+import { isImporter } from './guarded-imports.ts';
+import type { Ledger } from './ledger.ts';
+
+interface LoadingModule {
+  filename: string | null;
+  loaded: boolean;
+  exports: unknown;
+  require(specifier: string): unknown;
+  load(file: string): void;
+  _compile(code: string, file: string, format?: string): unknown;
+}
+
+const loader = Module as unknown as {
+  prototype: LoadingModule;
+  _cache: Record<string, LoadingModule | undefined>;
+  _resolveFilename(specifier: string, parent: LoadingModule): string;
+};
+
+export const cachedModule = (file: string): object | undefined => loader._cache[file];
+
+export function hookCommonJs(ledger: Ledger): void {
+  const { require: requireModule, load, _compile: compile } = loader.prototype;
+  const inCycle = new WeakSet<LoadingModule>();
+
+  loader.prototype.require = function (specifier) {
+    const exported = requireModule.call(this, specifier);
+    const file = this.filename;
+    const target = file === null || isBuiltin(specifier) ? undefined : resolved(specifier, this);
+    const cached = target === undefined ? undefined : loader._cache[target];
+    if (cached?.loaded === false) inCycle.add(cached);
+    // A module that is still loading, in a cycle, may not have called `guard` yet.
+    const isGuarded = target && (ledger.guards.has(target) || (cached?.loaded === false && isGuardedOnce(target)));
+    if (!isGuarded || file === null || file === target || !isImporter(file)) return exported;
+    if (loader._cache[file] === this) ledger.imported(this, file, target);
+    else if (!namesImport(file, target)) ledger.unseen(file, target);
+    return exported;
+  };
+
+  loader.prototype.load = function (file) {
+    load.call(this, file);
+    if (inCycle.has(this)) endCycleWarnings(this.exports);
+    ledger.finished(this, () => Object(this.exports));
+  };
+
+  // `require` of an ES module passes by the hooks of `module.register`.
+  loader.prototype._compile = function (code, file, format) {
+    return compile.call(this, format === 'module' ? prepared(file, code) : code, file, format);
+  };
+}
+
+/** In a cycle Node gives `exports` a prototype that warns of each missing key, and removes it just after `load`. */
+function endCycleWarnings(exported: unknown): void {
+  if (isObject(exported) && !types.isProxy(exported) && types.isProxy(Object.getPrototypeOf(exported))) {
+    Reflect.setPrototypeOf(exported, Object.prototype);
+  }
+}
+
+/** Tools that mock `require` answer specifiers that do not resolve. */
+function resolved(specifier: string, parent: LoadingModule): string | undefined {
+  try {
+    return loader._resolveFilename(specifier, parent);
+  } catch {
+    return undefined;
+  }
+}
+
+/** An ES module that calls `createRequire` reports a constant specifier itself. */
+function namesImport(file: string, target: string): boolean {
+  const read = readSourceText(file);
+  return 'text' in read && guardedImportsIn(file, read.text).some(({ guarded }) => guarded === target);
+}

@@ -1,0 +1,54 @@
+import Module from 'node:module';
+import { ContractError } from '../base/contract-error.ts';
+import { cachedModule, hookCommonJs } from './commonjs-hook.ts';
+import { afterLoad, afterResolve } from './esm-hooks.ts';
+import { activate, activeLedger, createLedger } from './ledger.ts';
+
+interface HookContext {
+  parentURL?: string | undefined;
+  conditions?: Iterable<string>;
+}
+
+type SyncHook<Result> = (
+  target: string,
+  context: HookContext,
+  next: (target: string, context: HookContext) => Result,
+) => Result;
+
+const { registerHooks } = Module as {
+  registerHooks?: (hooks: { resolve: SyncHook<{ url: string }>; load: SyncHook<{ format?: string }> }) => void;
+};
+
+export function installHooks(): void {
+  if (process.versions.bun || process.versions.deno) {
+    throw new ContractError(
+      "`spymodel/register` needs Node's module hooks. In Bun and Deno, have the host load plugins with `importChecked`.",
+    );
+  }
+  if (activeLedger()) return;
+  const ledger = createLedger(cachedModule);
+  activate(ledger);
+  hookCommonJs(ledger);
+  if (!registerHooks) {
+    Module.register('./hooks-thread.mjs', import.meta.url);
+    return;
+  }
+  // These hooks run on the same thread as the `require` calls that they make themselves.
+  let isBusy = false;
+  const unlessBusy = <T>(result: T, hook: (result: T) => T): T => {
+    if (isBusy) return result;
+    isBusy = true;
+    try {
+      return hook(result);
+    } finally {
+      isBusy = false;
+    }
+  };
+  registerHooks({
+    resolve(specifier, context, next) {
+      const parent = [...(context.conditions ?? [])].includes('require') ? undefined : context.parentURL;
+      return unlessBusy(next(specifier, context), (result) => afterResolve(parent, result));
+    },
+    load: (url, context, next) => unlessBusy(next(url, context), (result) => afterLoad(url, result)),
+  });
+}

@@ -1,0 +1,4 @@
+// For `node --import spymodel/register`.
+import { installHooks } from './install-hooks.ts';
+
+installHooks();

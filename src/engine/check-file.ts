@@ -1,0 +1,51 @@
+import type { Log } from '../base/log.ts';
+import type { Extent } from '../check/contract.ts';
+import type { Contract } from '../contract/contract.ts';
+import { messageOf } from '../reflect/live.ts';
+import { createProject } from '../source/project.ts';
+import { readSourceText } from '../source/source-file.ts';
+import type { Finding } from '../violations/finding.ts';
+import { check, type Report, reflect, unloadable } from './engine.ts';
+import type { CheckOptions } from './options.ts';
+
+/** Loads a file in the way of the runner or runtime at hand. */
+export type Importer = (file: string) => unknown;
+
+export type Loaded = { module: object } | { failure: Pick<Finding, 'reason' | 'detail'>; thrown?: unknown };
+
+/** Loads a file and checks it. One that cannot be loaded is a violation, not an error. */
+export async function checkFile(
+  file: string,
+  importer: Importer,
+  contract: Contract,
+  extent: Extent,
+  options?: CheckOptions,
+  log?: Log,
+): Promise<{ report: Report; loaded: Loaded }> {
+  const loaded = await loadModule(file, importer);
+  if ('failure' in loaded) return { loaded, report: unloadable(file, loaded.failure, contract, options) };
+  const module = reflect(loaded.module, options?.source ?? file, { file: () => file, callers: () => [] });
+  return { loaded, report: check(module, contract, extent, options, log) };
+}
+
+export async function loadModule(file: string, importer: Importer): Promise<Loaded> {
+  if (exportsThen(file)) return { failure: { reason: 'thenable' } };
+  try {
+    const module = await importer(file);
+    // `module.exports` may be a primitive, which `require` gives unwrapped.
+    return { module: Object(module) === module ? (module as object) : { default: module } };
+  } catch (thrown) {
+    return { failure: { reason: 'load-failed', detail: messageOf(thrown) }, thrown };
+  }
+}
+
+const MAY_EXPORT_THEN =
+  /\bexport\s*\*|\bexport\b[^\n;]*\bthen\b|\bexports\.then\b|(?<![.\w$])(?<!\w )then['"]?\s*[,:}(=]|\bas\s+['"]?then\b/;
+
+/** Awaiting such a module would call its `then`, and wait for ever if that never calls back. */
+function exportsThen(file: string): boolean {
+  const read = readSourceText(file);
+  if (!('text' in read) || !MAY_EXPORT_THEN.test(read.text)) return false;
+  const declaration = createProject().moduleOf(file)?.namespace.member?.('then');
+  return declaration?.form !== undefined;
+}

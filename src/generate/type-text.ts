@@ -1,0 +1,73 @@
+// A contract's annotations and values, spelt as TypeScript types.
+import { usesBasename } from '../contract/basename.ts';
+import { quote } from '../text/quote.ts';
+import { isKeyword, membersOf, printType, type Type } from '../types/type.ts';
+
+const GLOBAL_TYPES = new RegExp(
+  `^(?:${[
+    '(?:Readonly|Weak)?(?:Map|Set)|Date|RegExp|Promise(?:Like)?|ArrayLike|(?:Type|Range|Syntax)?Error|ArrayBuffer|(?:Big)?(?:Uint|Int|Float)\\d+Array',
+    '(?:Async)?(?:Iterable(?:Iterator)?|Iterator|Generator)|Symbol|PropertyKey|URL|URLSearchParams|AbortSignal|Buffer',
+    'Partial|Required|Readonly|Record|Pick|Omit|Exclude|Extract|NonNullable|Awaited|ReturnType|Parameters|InstanceType',
+  ].join('|')})$`,
+);
+const BARE_GENERICS: Record<string, string> = { Map: 'Map<any, any>', Set: 'Set<any>', Promise: 'Promise<any>' };
+
+const AS_VALUE: Record<string, string> = {
+  int: 'number',
+  array: 'readonly unknown[]',
+  function: '((...args: any[]) => any)',
+  None: '(void | null | undefined)',
+};
+// A parameter is compared the other way round: `object` there would refuse a plugin that takes `Options`.
+const AS_PARAMETER: Record<string, string> = {
+  int: 'number',
+  object: 'any',
+  array: 'any',
+  function: 'any',
+  None: 'never',
+};
+
+export interface TypeSpeller {
+  value(type: Type): string;
+  parameter(type: Type): string;
+  /** The names met so far that are not global. */
+  foreign: Set<string>;
+}
+
+/** Unless `keepNames` is set, a name that is not global becomes `any`, so that the file compiles alone. */
+export function typeSpeller(keepNames: boolean): TypeSpeller {
+  const foreign = new Set<string>();
+  function spell(type: Type, keywords: Record<string, string>): string {
+    return printType(type, (part) => {
+      if (part.kind === 'keyword') return keywords[part.name];
+      if (part.kind === 'named' && part.arguments.length === 0 && Object.hasOwn(BARE_GENERICS, part.name))
+        return BARE_GENERICS[part.name];
+      const written = part.kind === 'named' ? part.name : part.text.replace(/'[^']*'|"[^"]*"/g, '');
+      const names = (
+        part.kind === 'named' ? written.split('.', 1) : (written.match(/(?<![.\w])[A-Z]\w*/g) ?? [])
+      ).filter((name) => !GLOBAL_TYPES.test(name));
+      for (const name of names) foreign.add(name);
+      return names.length > 0 && !keepNames ? 'any' : undefined;
+    });
+  }
+  const isAnyRecord = (type: Type): boolean => type.kind === 'record' && isKeyword(type.value, 'any');
+  return {
+    foreign,
+    // `readonly` admits an array that is declared `as const`, as a check of the live value does.
+    value: (type) =>
+      membersOf(type)
+        .map((member) => `${member.kind === 'array' ? 'readonly ' : ''}${grouped(member, spell(member, AS_VALUE))}`)
+        .join(' | '),
+    parameter: (type) => (isAnyRecord(type) ? 'any' : spell(type, AS_PARAMETER)),
+  };
+}
+
+const grouped = (type: Type, text: string): string => (type.kind === 'function' ? `(${text})` : text);
+
+/** The type of a contract's value. Only a `const` keeps a literal type; a property widens to `string`. */
+export function typeOfValue(value: unknown, isConst: boolean): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value === 'object') return Array.isArray(value) ? 'readonly unknown[]' : 'object';
+  if (typeof value === 'string') return isConst && !usesBasename(value) ? quote(value) : 'string';
+  return isConst && (typeof value === 'boolean' || Number.isFinite(value)) ? String(value) : typeof value;
+}

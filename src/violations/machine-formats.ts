@@ -1,0 +1,77 @@
+// Violations for other programs: JSON, GitHub's workflow commands, and SARIF.
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { formatPlace, type Place, relativePath } from '../text/place.ts';
+import { printable, printableJson } from '../text/printable.ts';
+import type { Violation } from './violation.ts';
+
+/** `module` tells which of several modules it was found in, which a barrel's `location` does not. */
+export type Reported = Violation & { module?: string };
+
+export function formatJson(violations: readonly Reported[]): string {
+  const relative = (place: Place | undefined): Place | undefined =>
+    place && { ...place, file: relativePath(place.file) };
+  return printableJson({
+    ok: violations.length === 0,
+    violations: violations.map((violation) => ({
+      ...violation,
+      module: violation.module && relativePath(violation.module),
+      target: violation.target && relativePath(violation.target),
+      location: relative(violation.location),
+      rule: relative(violation.rule),
+    })),
+  });
+}
+
+function textOf({ message, description, fix, rule }: Violation): string[] {
+  return [message, description?.trim(), fix, rule && `Rule: ${formatPlace(rule)}`].filter((line): line is string =>
+    Boolean(line),
+  );
+}
+
+export function formatGithub(violations: readonly Violation[]): string {
+  const data = (text: string): string => printable(text).replaceAll('%', '%25');
+  const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+  const commands = violations.map((violation) => {
+    const place = violation.location ?? violation.rule;
+    const where = place ? `file=${property(relativePath(place.file))},line=${place.line},col=${place.column},` : '';
+    return `::error ${where}title=${violation.code}::${textOf(violation).map(data).join('%0A')}`;
+  });
+  return commands.join('\n');
+}
+
+export function formatSarif(violations: readonly Violation[], version: string): string {
+  const codes = [...new Set(violations.map(({ code }) => code))];
+  const results = violations.map((violation) => {
+    const { code, location, rule } = violation;
+    const place = location ?? rule;
+    return {
+      ruleId: code,
+      ruleIndex: codes.indexOf(code),
+      level: 'error',
+      // In a SARIF message, square brackets make a link.
+      message: {
+        text: textOf(violation)
+          .map(printable)
+          .join('\n')
+          .replace(/\[([^\]\n]*)\](?=\()/g, '\\[$1\\]'),
+      },
+      locations: place ? [sarifLocation(place)] : [],
+      relatedLocations: location && rule ? [{ id: 1, ...sarifLocation(rule), message: { text: 'The rule' } }] : [],
+    };
+  });
+  return printableJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool: { driver: { name: 'spymodel', version, rules: codes.map((id) => ({ id })) } }, results }],
+  });
+}
+
+function sarifLocation({ file, line, column }: Place): object {
+  const relative = relativePath(file);
+  // A file on another drive has no relative path.
+  const uri = path.isAbsolute(relative)
+    ? pathToFileURL(file).href
+    : relative.split('/').map(encodeURIComponent).join('/');
+  return { physicalLocation: { artifactLocation: { uri }, region: { startLine: line, startColumn: column } } };
+}
