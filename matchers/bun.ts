@@ -7,7 +7,8 @@ export type { DescribeOptions } from './describe-contract.ts';
 
 declare module 'bun:test' {
   interface Matchers<T = unknown> extends SpymodelMatchers<unknown> {}
-  interface AsymmetricMatchers extends SpymodelMatchers<unknown> {}
+  // Bun's `toEqual` is typed by the received value, which a matcher has to stand in for.
+  interface AsymmetricMatchers extends SpymodelMatchers<never> {}
 }
 
 expect.extend(createMatchers(importNatively));

@@ -8,6 +8,7 @@ import { check, findContract, findModuleFile, reflect, type Setting } from '../s
 import { assertCheckOptions, type CheckOptions } from '../src/engine/options.ts';
 import { callersOf, isInPackage } from '../src/reflect/stack.ts';
 import { contractResult, type MatcherContext, type MatcherResult } from './result.ts';
+import { rerunWhenEdited } from './watch.ts';
 
 export type ContractMatcher = (
   this: MatcherContext,
@@ -26,20 +27,35 @@ export function contractMatcher(extent: Extent, importer: Importer): ContractMat
 
     if (!isPathOrUrl(received)) {
       const module = reflect(received, options?.source, setting);
-      const contract = applicable(findContract(input, setting, module.file), extent);
+      const contract = contractFor(input, extent, setting, module.file);
       return contractResult(this, check(module, contract, extent, options));
     }
     const file = findModuleFile(received, setting);
-    const contract = applicable(
-      findContract(input, setting, () => file),
-      extent,
-    );
+    rerunWhenEdited(this.testPath, [file]);
+    const contract = contractFor(input, extent, setting, () => file);
     return checkFile(file, importer, contract, extent, options).then(({ report }) => contractResult(this, report));
   };
 }
 
-function applicable(contract: Contract, extent: Extent): Contract {
-  if (extent === 'all' || lineageOf(contract).some(({ deployments }) => deployments.length > 0)) return contract;
+function contractFor(
+  input: ContractInput,
+  extent: Extent,
+  setting: Setting,
+  moduleFile: () => string | undefined,
+): Contract {
+  let contract: Contract;
+  try {
+    contract = findContract(input, setting, moduleFile);
+  } catch (error) {
+    if (error instanceof ContractError) rerunWhenEdited(setting.file(), [error.file]);
+    throw error;
+  }
+  const lineage = lineageOf(contract);
+  rerunWhenEdited(
+    setting.file(),
+    lineage.map(({ file }) => file),
+  );
+  if (extent === 'all' || lineage.some(({ deployments }) => deployments.length > 0)) return contract;
   const cause =
     '`toRunOnRuntime` checks `deployments`, and this contract has none. Add them, or use `toSatisfyContract`.';
   throw new ContractError(cause, contract.file === undefined ? undefined : { file: contract.file });

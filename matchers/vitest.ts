@@ -7,6 +7,7 @@ export type { DescribeOptions } from './describe-contract.ts';
 declare module 'vitest' {
   // Without type parameters, which differ between Vitest 3, 4 and 5.
   interface Matchers extends SpymodelMatchers<unknown> {}
+  interface AsymmetricMatchersContaining extends SpymodelMatchers<unknown> {}
 }
 
 expect.extend(createMatchers((file) => vi.importActual(file)));

@@ -1,15 +1,18 @@
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { type Hook, registerHooks } from '../base/module-hooks.ts';
 import { once } from '../base/once.ts';
 import type { Importer } from '../engine/check-file.ts';
 import { importNatively } from '../engine/importers.ts';
 import { messageOf } from '../reflect/live.ts';
 
-const AS_MODULE = '?spymodel-as-module';
+// It names nothing outside itself, since its text is also what `register` loads.
+const resolve: Hook<{ url: string }> = (url, context, next) =>
+  url.endsWith('?spymodel-as-module') ? { url, format: 'module', shortCircuit: true } : next(url, context);
 
 const registerFormatHook = once(() => {
-  const hook = `export const load = (url, context, next) => next(url, url.endsWith('${AS_MODULE}') ? { ...context, format: 'module' } : context);`;
-  register(`data:text/javascript,${encodeURIComponent(hook)}`);
+  if (registerHooks) registerHooks({ resolve });
+  else register(`data:text/javascript,${encodeURIComponent(`export const resolve = ${resolve};`)}`);
 });
 
 /** In a CommonJS package tsx compiles a file to CommonJS, which has no top-level `await`. Test runners allow it. */
@@ -19,6 +22,6 @@ export const importTypeScript: Importer = async (file) => {
   } catch (thrown) {
     if (!messageOf(thrown).includes('Top-level await is currently not supported')) throw thrown;
     registerFormatHook();
-    return import(pathToFileURL(file).href + AS_MODULE);
+    return import(`${pathToFileURL(file).href}?spymodel-as-module`);
   }
 };

@@ -1,23 +1,9 @@
 import Module from 'node:module';
 import { ContractError } from '../base/contract-error.ts';
+import { registerHooks } from '../base/module-hooks.ts';
 import { cachedModule, hookCommonJs } from './commonjs-hook.ts';
 import { afterLoad, afterResolve } from './esm-hooks.ts';
 import { activate, activeLedger, createLedger } from './ledger.ts';
-
-interface HookContext {
-  parentURL?: string | undefined;
-  conditions?: Iterable<string>;
-}
-
-type SyncHook<Result> = (
-  target: string,
-  context: HookContext,
-  next: (target: string, context: HookContext) => Result,
-) => Result;
-
-const { registerHooks } = Module as {
-  registerHooks?: (hooks: { resolve: SyncHook<{ url: string }>; load: SyncHook<{ format?: string }> }) => void;
-};
 
 export function installHooks(): void {
   if (process.versions.bun || process.versions.deno) {

@@ -24,10 +24,7 @@ const MOCKS = /^(?:(?:vi|jest)\.(?:mock|doMock|setMock|unstable_mockModule)|mock
 export function findAtCallSite(caller: Caller, project: Project): Home | undefined {
   const source = project.sourceOf(caller.file);
   if ('problem' in source) return undefined;
-  const calls: CallExpression[] = [];
-  walk(source.program(), (node) => {
-    if (node.type === 'CallExpression') calls.push(node);
-  });
+  const calls = callsIn(source);
 
   const passed = subjectAt(caller, calls, source);
   const subject = caller.element === undefined ? passed : elementOf(passed, caller.element);
@@ -39,6 +36,20 @@ export function findAtCallSite(caller: Caller, project: Project): Home | undefin
     return specifier && project.resolver.resolve(source.file, specifier) === file;
   });
   return { file, member: reference.member, mocked };
+}
+
+// One test file makes many checks.
+const callsBySource = new WeakMap<SourceFile, CallExpression[]>();
+
+function callsIn(source: SourceFile): CallExpression[] {
+  const known = callsBySource.get(source);
+  if (known) return known;
+  const calls: CallExpression[] = [];
+  walk(source.program(), (node) => {
+    if (node.type === 'CallExpression') calls.push(node);
+  });
+  callsBySource.set(source, calls);
+  return calls;
 }
 
 /** The expression that the call at `caller` checks. */

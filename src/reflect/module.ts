@@ -80,9 +80,6 @@ function findHome(received: object, callers: Callers, project: Project): Home | 
   const [cached] = files;
   // A namespace whose default is in the cache may be an ES module that only re-exports it.
   if (cached && files.length === 1 && (identical || !isNamespace(received))) return { file: cached };
-  for (const caller of callers()) {
-    const home = findAtCallSite(caller, project);
-    if (home) return home;
-  }
-  return cached === undefined ? undefined : { file: cached };
+  const [caller] = callers();
+  return (caller && findAtCallSite(caller, project)) ?? (cached === undefined ? undefined : { file: cached });
 }

@@ -1,8 +1,10 @@
 // Asks the loaders in this process which file a module object came from.
+
 import { createRequire } from 'node:module';
 import { once } from '../base/once.ts';
 import { isFile, toPath } from '../base/paths.ts';
 import { withoutQuery } from '../source/resolve.ts';
+import { isMarkedEsModule, isNamespace } from './exports.ts';
 import { isObject, ownValue } from './live.ts';
 
 type Registry = Map<string, { exports?: unknown }>;
@@ -41,7 +43,8 @@ export function findInRequireCache(received: object): { files: string[]; identic
   const identical = filesWhere((exports) => exports === received);
   if (identical.length > 0) return { files: identical, identical: true };
   const main = ownValue(received, 'default');
-  const wrapped = filesWhere((exports) => exports === main);
+  // Compilers wrap only what is not marked `__esModule`, so any other `{ default }` was made by hand.
+  const wrapped = isMarkedEsModule(main) && !isNamespace(received) ? [] : filesWhere((exports) => exports === main);
   return { files: wrapped.length > 0 ? wrapped : filesWhere(isCopiedBy(received)), identical: false };
 }
 

@@ -19,7 +19,7 @@ export function toViolation(finding: Finding, messages: Messages = {}, redact: R
     expected: safe(expected?.text),
     actual: safe(actual?.text),
     subject: safe(finding.subject),
-    detail: safe(finding.detail),
+    detail: safe(finding.detail).replace(/\s*\n\s*/g, ' '),
   };
   const violation = withoutUndefined<Violation>({
     code: `${scope}.${category}`,

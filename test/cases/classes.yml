@@ -175,7 +175,6 @@
   violations: []
 
 - title: decorators are names in the source
-  needs: decorators
   module: |
     const Injectable = () => (target) => target;
     const http = { Get: (path) => (target, key, descriptor) => {
