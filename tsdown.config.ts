@@ -44,9 +44,10 @@ export default defineConfig([
       'cli-worker': 'src/cli/worker.ts',
       'hooks-thread': 'src/embedded/hooks-thread.ts',
     },
-    format: 'esm',
+    // CommonJS starts faster, and nobody imports these.
+    format: 'cjs',
     dts: false,
-    outputOptions: { ...own.outputOptions, chunkFileNames: 'cli-[name].mjs' },
+    outputOptions: { ...own.outputOptions, chunkFileNames: 'cli-[name].cjs' },
   },
   {
     ...shared,

@@ -14,3 +14,4 @@ export const yaml = once((): typeof import('yaml') => require('yaml'));
 export const magicString = once((): typeof import('magic-string').default => require('magic-string'));
 export const jsoncParser = once((): typeof import('jsonc-parser') => require('jsonc-parser'));
 export const gitignore = once((): typeof import('ignore') => require('ignore'));
+export const zlib = once((): typeof import('node:zlib') => require('node:zlib'));

@@ -3,7 +3,7 @@
 import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
-import zlib from 'node:zlib';
+import { zlib } from '../base/dependencies.ts';
 import { statOf, upFrom } from '../base/paths.ts';
 import { version } from '../base/version.ts';
 import { type Scan, scanFile } from './scan.ts';
@@ -47,7 +47,7 @@ export function openCache(root: string): ScanCache {
   };
 }
 
-const checksum = (bytes: Buffer): string => zlib.crc32(bytes).toString(16);
+const checksum = (bytes: Buffer): string => zlib().crc32(bytes).toString(16);
 const headerOf = (body: Buffer): string => `${version} ${checksum(body)}\n`;
 
 /** A cache that is missing, damaged or from another version is empty. */

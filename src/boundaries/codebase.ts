@@ -58,7 +58,7 @@ export function readCodebase(
           tree.entriesOf(folder).map(({ name }) => childOf(folder, name)),
         ) ?? (folder === '' ? undefined : from(folderOf(folder))),
     );
-    return (name) => (isOutside(name) ? undefined : from(folderOf(name)));
+    return oncePerKey((name) => (isOutside(name) ? undefined : from(folderOf(name))));
   }
   const folderBoundary = nearest((folder, entries) =>
     entries

@@ -1,7 +1,9 @@
 // Reads `__embargo__.json`.
+
 import type { Node, ParseError } from 'jsonc-parser';
 import { ContractError } from '../base/contract-error.ts';
 import { jsoncParser } from '../base/dependencies.ts';
+import { oncePerKey } from '../base/once.ts';
 import { statOf } from '../base/paths.ts';
 import { didYouMean, lookalike, nearest } from '../text/nearest.ts';
 import { type Place, placesIn } from '../text/place.ts';
@@ -54,7 +56,7 @@ export function readEmbargo(name: string, tree: Tree): Embargo {
     embargo[KEYS[key as keyof typeof KEYS]] = {
       written: entries.map(({ value }) => value),
       place: placeOf(offset),
-      has: (candidate) => tests.some((test) => test(candidate)),
+      has: oncePerKey((candidate) => tests.some((test) => test(candidate))),
     };
   }
   return embargo;

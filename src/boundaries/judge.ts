@@ -1,8 +1,10 @@
 // Holds one import to the markers and configs.
+
 import { oncePerKey } from '../base/once.ts';
 import { alternatives } from '../text/printable.ts';
 import { type Finding, type Shown, verbatim } from '../violations/finding.ts';
-import { type Codebase, crossed } from './codebase.ts';
+import { type Boundary, type Codebase, crossed } from './codebase.ts';
+import type { ModuleList } from './embargo.ts';
 import { allowlistTest } from './path-patterns.ts';
 import type { ScannedImport } from './scan.ts';
 import { openingOf, publicNamesOf } from './visibility.ts';
@@ -26,13 +28,14 @@ export function createJudge(codebase: Codebase): Judge {
   const testFor = oncePerKey(allowlistTest);
   const publicNames = oncePerKey((file: string) => listed(publicNamesOf(codebase, file)));
 
-  function exportRule(importer: string, target: string) {
-    const { exports, bypass } = embargoOf(target) ?? {};
-    return exports && !bypass?.has(importer) ? exports : undefined;
+  function exportRule(importer: string, target: string): ModuleList | undefined {
+    const embargo = embargoOf(target);
+    return embargo?.exports && !embargo.bypass?.has(importer) ? embargo.exports : undefined;
   }
 
   function embargoBreaches(importer: string, target: string): Omit<Finding, 'path'>[] {
-    const [imports, exports] = [embargoOf(importer)?.imports, exportRule(importer, target)];
+    const imports = embargoOf(importer)?.imports;
+    const exports = exportRule(importer, target);
     const breaches: Omit<Finding, 'path'>[] = [];
     if (imports && !imports.has(target))
       breaches.push({
@@ -56,9 +59,8 @@ export function createJudge(codebase: Codebase): Judge {
     importer: string,
     target: string,
     name: string | undefined,
+    boundary: Boundary,
   ): Omit<Finding, 'path' | 'scope'> | undefined {
-    const boundary = crossed(codebase, importer, target);
-    if (!boundary) return undefined;
     const opening = openingOf(codebase, target, name);
     if (!opening) {
       return {
@@ -96,27 +98,30 @@ export function createJudge(codebase: Codebase): Judge {
         : [];
     }
 
+    const embargoed = embargoBreaches(importer, target.name);
+    const boundary = crossed(codebase, importer, target.name);
+    if (!boundary && embargoed.length === 0) return [];
+
     const breaches: Breach[] = [];
-    const facts = () => ({
+    const facts = {
       location: placeOf(importer, found),
       target: tree.fileOf(target.name),
       actual: verbatim(target.name),
-    });
+    };
     for (const name of names ?? [undefined]) {
-      const breach = markerBreach(importer, target.name, name);
+      const breach = boundary && markerBreach(importer, target.name, name, boundary);
       const isType = typeOnly || (Array.isArray(types) && types.includes(name ?? ''));
       if (breach)
         breaches.push({
           ...breach,
-          ...facts(),
+          ...facts,
           scope: 'boundary',
           path: name ?? specifier,
           subject: name,
           typeOnly: isType,
         });
     }
-    for (const breach of embargoBreaches(importer, target.name))
-      breaches.push({ ...breach, ...facts(), path: specifier, typeOnly });
+    for (const breach of embargoed) breaches.push({ ...breach, ...facts, path: specifier, typeOnly });
     return breaches;
   };
 }

@@ -1,7 +1,9 @@
 // The ways in which a rule or a flag names files from the app root.
+
 import path from 'node:path';
 import { picomatch } from '../base/dependencies.ts';
 import { once } from '../base/once.ts';
+import { isJavaScript } from '../source/resolve.ts';
 import { contains } from './tree.ts';
 
 export type NameTest = (name: string) => boolean;
@@ -17,13 +19,13 @@ export function normalized(written: string): string {
 export function pathTest(written: string): NameTest {
   const entry = normalized(written);
   // Imports say `.js` for a `.ts` file, so a rule may too.
-  const stems = /\.[cm]?jsx?$/.test(entry) ? [entry, withoutExtension(entry)] : [entry];
+  const stem = isJavaScript(entry) ? withoutExtension(entry) : entry;
   const glob = /[*?[{(!]/.test(entry)
     ? once(() => picomatch()([entry, `${entry}/**`], { dot: true, nonegate: true }))
     : undefined;
   return (raw) => {
     const name = raw.normalize();
-    if (contains(entry, name) || stems.includes(withoutExtension(name))) return true;
+    if (name.startsWith(stem) && (contains(entry, name) || [entry, stem].includes(withoutExtension(name)))) return true;
     return glob !== undefined && (glob()(name) || glob()(withoutExtension(name)));
   };
 }

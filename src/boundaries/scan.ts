@@ -1,6 +1,6 @@
 // All that boundaries need to know of one file, as plain data that depends on nothing but its text.
 import { ContractError } from '../base/contract-error.ts';
-import { type Import, importsOf } from '../source/imports.ts';
+import { type Import, type ImportedName, importsOf } from '../source/imports.ts';
 import { parseSource, readSourceText, type SourceFile } from '../source/source-file.ts';
 import { exportedName, namesExportedAt } from './exported-names.ts';
 import { codeAfterComments, type Marker, markersOf } from './markers.ts';
@@ -67,13 +67,16 @@ function scanSource(source: SourceFile): Scan {
   if (ignores.length > 0) scan.ignores = ignores.map(({ position }) => position);
 
   const exports = new Map<string, ScannedExport>();
-  const entries = source.module.staticExports.flatMap((statement) => statement.entries);
-  for (const entry of entries) {
-    const [name, specifier, imported] = [exportedName(entry), entry.moduleRequest?.value, entry.importName.name];
-    if (specifier !== undefined)
-      exports.set(name, { name, from: imported === null ? { specifier } : { specifier, name: imported } });
+  const own: string[] = [];
+  for (const { entries } of source.module.staticExports) {
+    for (const entry of entries) {
+      const name = exportedName(entry);
+      const specifier = entry.moduleRequest?.value;
+      const imported = entry.importName.name;
+      if (specifier === undefined) own.push(name);
+      else exports.set(name, { name, from: imported === null ? { specifier } : { specifier, name: imported } });
+    }
   }
-  const own = entries.filter(({ moduleRequest }) => !moduleRequest).map(exportedName);
   if (own.length > 0) scan.own = own;
 
   for (const marker of markersOf(source)) {
@@ -124,17 +127,25 @@ function ignoreComments(source: SourceFile): IgnoreComment[] {
     });
 }
 
+const nameOf = ({ name }: ImportedName): string => name;
+const isType = ({ typeOnly }: ImportedName): boolean => typeOnly;
+
 function scannedImport(
   { specifier, names, typeOnly, by, start, end, statementStart }: Import,
   source: SourceFile,
   ignores: IgnoreComment[],
 ): ScannedImport {
-  const scanned: ScannedImport = { specifier, ...positionIn(source, start) };
-  if (names) scanned.names = [...new Set(names.map(({ name }) => name))];
-  const typeNames =
-    scanned.names?.filter((name) => names?.every((other) => other.name !== name || other.typeOnly)) ?? [];
-  if (typeOnly || typeNames.length > 0) scanned.types = typeOnly || typeNames;
+  const { line, column } = source.placeOf(start);
+  const scanned: ScannedImport = { specifier, line, column };
+  if (names) scanned.names = names.length === 1 ? names.map(nameOf) : [...new Set(names.map(nameOf))];
+  if (typeOnly) scanned.types = true;
+  else if (names?.some(isType))
+    scanned.types = names
+      .filter(isType)
+      .map(nameOf)
+      .filter((name) => names.every((other) => other.name !== name || other.typeOnly));
   if (by === 'require') scanned.required = true;
+  if (ignores.length === 0) return scanned;
   const ignoredBy = ignores.flatMap(({ position, through }, index) =>
     position.line <= source.placeOf(end).line && source.placeOf(statementStart ?? start).line <= through ? index : [],
   );

@@ -1,9 +1,11 @@
 // What a specifier names.
+
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { oncePerKey } from '../base/once.ts';
 import { statOf, upFrom } from '../base/paths.ts';
-import { createResolver, isRelative, withoutQuery } from '../source/resolve.ts';
+import { createResolver, isJavaScript, isRelative, withoutQuery } from '../source/resolve.ts';
 import { folderOf, isOutside, type Tree } from './tree.ts';
 
 /** A local file; or an import that should name one and does not, with its path if that is known; or a package. */
@@ -11,9 +13,10 @@ export type Target = { name: string } | { unresolved: string | undefined } | und
 
 export type TargetOf = (importer: string, specifier: string, required?: boolean) => Target;
 
+const IN_PACKAGE = /(?:^|\/)node_modules\//;
+
 export function createTargets(tree: Tree): TargetOf {
   const resolver = createResolver();
-  const targets = new Map<string, Target>();
 
   function find(importer: string, specifier: string, required: boolean): Target {
     const file = tree.realFileOf(importer);
@@ -23,8 +26,7 @@ export function createTargets(tree: Tree): TargetOf {
       return isAlias(file, specifier) || isWorkspace(file, specifier) ? { unresolved: undefined } : undefined;
     }
     const name = tree.nameOf(resolved);
-    const isPackage =
-      /(?:^|\/)node_modules\//.test(name) || (isOutside(name) && !isRelative(specifier) && !isAlias(file, specifier));
+    const isPackage = IN_PACKAGE.test(name) || (!isRelative(specifier) && isOutside(name) && !isAlias(file, specifier));
     return isPackage ? undefined : { name };
   }
 
@@ -52,15 +54,21 @@ export function createTargets(tree: Tree): TargetOf {
       .map((folder) => path.join(folder, 'node_modules', name))
       .find((folder) => name && statOf(folder));
     const home = link && tree.nameOf(fs.realpathSync.native(link));
-    return home !== undefined && !isOutside(home) && !/(?:^|\/)node_modules\//.test(home);
+    return home !== undefined && !isOutside(home) && !IN_PACKAGE.test(home);
   }
+
+  // Files share their answers with the others of their folder and language.
+  const shared = oncePerKey((_key: string) => new Map<string, Target>());
+  const answersFor = oncePerKey((importer: string) => shared(`${folderOf(importer)}\0${isJavaScript(importer)}`));
 
   return (importer, specifier, required = false) => {
     if (isBuiltin(specifier)) return undefined;
     // Files of one folder may belong to different tsconfigs, which matters unless the path is relative.
-    const setUp = isRelative(specifier) ? '' : `${required} ${resolver.tsconfigOf(tree.realFileOf(importer))?.file}`;
-    const key = `${folderOf(importer)}\0${specifier}\0${/\.[cm]?jsx?$/.test(importer)}${setUp}`;
-    if (!targets.has(key)) targets.set(key, find(importer, specifier, required));
-    return targets.get(key);
+    const key = isRelative(specifier)
+      ? specifier
+      : `${specifier}\0${required}\0${resolver.tsconfigOf(tree.realFileOf(importer))?.file}`;
+    const answers = answersFor(importer);
+    if (!answers.has(key)) answers.set(key, find(importer, specifier, required));
+    return answers.get(key);
   };
 }

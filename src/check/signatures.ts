@@ -1,6 +1,6 @@
 import type { ArgumentEntry, SignatureEntry } from '../contract/contract.ts';
 import { within } from '../contract/origin.ts';
-import { isAsync, signaturesOf } from '../reflect/callables.ts';
+import { isAsync, plainHeadOf, signaturesOf } from '../reflect/callables.ts';
 import type { Callable } from '../reflect/live.ts';
 import type { Parameter, Signature } from '../source/declarations/declaration.ts';
 import { declaredFits, optionalFits } from '../types/compare.ts';
@@ -27,7 +27,11 @@ export function checkSignature(
   context: Context,
 ): Breach[] {
   const { returns, maxArguments, async } = entry;
-  if (entry.arguments.length === 0 && !returns && maxArguments === undefined && async === undefined) return [];
+  if (entry.arguments.length === 0 && !returns) {
+    if (maxArguments === undefined && async === undefined) return [];
+    const head = value && plainHeadOf(value, context.module);
+    if (head && head.parameters <= (maxArguments ?? head.parameters) && head.async === (async ?? head.async)) return [];
+  }
 
   const signatures = signaturesOf(value, site.declaration());
   const withDiff = (breaches: Breach[], signature: Signature | undefined): Breach[] =>

@@ -27,7 +27,7 @@ export function startWorker({ tsconfig, timeoutSeconds, onOutput, onLog }: Worke
     process.versions.bun || process.versions.deno
       ? []
       : ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href];
-  const child = fork(fileURLToPath(new URL('./cli-worker.mjs', import.meta.url)), {
+  const child = fork(fileURLToPath(new URL('./cli-worker.cjs', import.meta.url)), {
     execArgv: [...process.execArgv.filter((flag) => !flag.startsWith('--inspect')), ...loader],
     env: { ...process.env, ...(tsconfig && { TSX_TSCONFIG_PATH: tsconfig }) },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],

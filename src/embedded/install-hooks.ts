@@ -16,7 +16,7 @@ export function installHooks(): void {
   activate(ledger);
   hookCommonJs(ledger);
   if (!registerHooks) {
-    Module.register('./hooks-thread.mjs', import.meta.url);
+    Module.register('./hooks-thread.cjs', import.meta.url);
     return;
   }
   // These hooks run on the same thread as the `require` calls that they make themselves.

@@ -7,8 +7,11 @@ import type { Importer } from './check-file.ts';
 export const importNatively: Importer = (file) => import(pathToFileURL(file).href);
 
 /** Inside Jest both `require` and `import()` are Jest's own, but `import()` works only in its ESM mode. */
-export const importInJest: Importer = (file) =>
-  'SourceTextModule' in vm ? importNatively(file) : createRequire(file)(file);
+export const importInJest: Importer = (file) => {
+  if ('SourceTextModule' in vm) return importNatively(file);
+  const { jest } = createRequire(file)('@jest/globals') as { jest: { requireActual: Importer } };
+  return jest.requireActual(file);
+};
 
 interface VitestGlobals {
   __vitest_index__?: { vi: { importActual: Importer } };

@@ -1,7 +1,10 @@
 // Joins a live function or class with its declaration. Its own text is the last resort: runners rewrite it.
+
 import { types } from 'node:util';
 import { type Declaration, type Signature, typesLead } from '../source/declarations/declaration.ts';
+import { typingsFor } from '../source/declarations/typings.ts';
 import { declarationOfText } from '../source/project.ts';
+import { isJavaScript } from '../source/resolve.ts';
 import {
   type Callable,
   classesOf,
@@ -13,6 +16,7 @@ import {
   prototypeOf,
   sourceTextOf,
 } from './live.ts';
+import type { ModuleReflection } from './module.ts';
 
 type Declared = () => Declaration | undefined;
 
@@ -41,6 +45,24 @@ export function signaturesOf(value: Callable | undefined, declaration: Declarati
     if (!own || signatures.length > 0) return typesLead(signatures, declared);
   }
   return declared;
+}
+
+const PLAIN_HEAD = /^(async\s+)?(?:function\b[\s*]*)?[\w$]*\s*\(([\w$,\s]*)\)/;
+
+/**
+ * The head of a function with only plain parameters, if its text stands unchanged in untyped JavaScript.
+ * Its own text is then the source, and the file need not be parsed to count them.
+ */
+export function plainHeadOf(
+  value: Callable,
+  module: ModuleReflection,
+): { parameters: number; async: boolean } | undefined {
+  const text = sourceTextOf(value);
+  const [head, async, parameters = ''] = PLAIN_HEAD.exec(text) ?? [];
+  const file = module.file() ?? '';
+  if (!head || /^async\s*\(/.test(head) || !isJavaScript(file) || !module.text()?.includes(text) || typingsFor(file))
+    return undefined;
+  return { parameters: parameters.match(/[\w$]+/g)?.length ?? 0, async: async !== undefined };
 }
 
 export function isAsync(value: Callable | undefined, signatures: Signature[]): boolean | undefined {

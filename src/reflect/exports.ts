@@ -36,12 +36,13 @@ export function exportsOf(received: object, hints: ExportHints): Exports {
   const required = hints.required();
   if (required === received)
     return isNamespace(received) || isMarkedEsModule(received) ? esModule(received) : commonJs(received);
-  if (isMarkedEsModule(required) && required === ownValue(received, 'default')) return esModule(required);
+  if (required !== undefined && required === ownValue(received, 'default')) {
+    return isMarkedEsModule(required) ? esModule(required) : commonJs(required);
+  }
   if (!hints.isCommonJs()) return esModule(received);
   if (isMarkedEsModule(required)) return esModule(required);
 
   const main = esModule(received).read('default')?.value;
-  if (required !== undefined && required === main) return commonJs(main);
   // What is left is Vitest's imitation of CommonJS. It invents a default export, and copies members to and from it.
   if (!Object.hasOwn(received, '__esModule')) return commonJs(main, esModule(received));
   const isInvented = (name: string): boolean =>

@@ -25,7 +25,7 @@ export function reflectModule(received: object, file: string | undefined, caller
   const project = createProject();
   const home = once(() => {
     const found = file === undefined ? findHome(received, callers, project) : { file };
-    return found && { ...found, file: fs.realpathSync(found.file) };
+    return found && { ...found, file: fs.realpathSync.native(found.file) };
   });
   const codeFile = (): string | undefined => (home()?.mocked ? undefined : home()?.file);
   const ifKnown = <T>(read: (file: string) => T) =>

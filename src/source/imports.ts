@@ -26,11 +26,9 @@ export interface ImportedName {
 }
 
 // The parser's module records leave these forms out. Most files hold none, and then no tree is built.
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*)*`;
-const NEEDS_TREE = new RegExp(
-  String.raw`\b(?:require|import)${GAP}(?:\(|\?\.|\.${GAP}(?:defer|source)\b)|\bexport${GAP}(?:type${GAP})?\{${GAP}\}${GAP}from\b|\bdeclare\s+module\b`,
-  'g',
-);
+// A slash is a comment, behind which any of them could hide.
+const NEEDS_TREE =
+  /\b(?:require|import)\s*(?:[(/?]|\.\s*(?:defer|source|\/))|\bexport\s*(?:type\s*)?(?:\/|\{\s*[/}])|\bdeclare\s+module\b/g;
 
 /** Every import of a file, in source order. */
 export function importsOf(source: SourceFile): Import[] {

@@ -20,11 +20,16 @@ export function manifestOf(file: string): Manifest | undefined {
   return undefined;
 }
 
+// A suite asks for the same package once for each of its plugins.
+let latest: { text: string; manifest: Manifest } | undefined;
+
 function readManifest(file: string): Manifest {
   const read = readText(file, 4);
   if ('problem' in read) return { file, fields: {}, problem: read.problem };
+  if (latest?.manifest.file === file && latest.text === read.text) return latest.manifest;
   try {
-    return { file, fields: { ...JSON.parse(read.text) } };
+    latest = { text: read.text, manifest: { file, fields: { ...JSON.parse(read.text) } } };
+    return latest.manifest;
   } catch {
     return { file, fields: {}, problem: 'it is not valid JSON' };
   }

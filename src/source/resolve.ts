@@ -34,8 +34,12 @@ const JAVASCRIPT_FIRST: NapiResolveOptions = {
   },
 };
 
-// For a package that offers nothing to Node: a workspace that is not built, or one with only types.
-const FALLBACK_CONDITIONS = ['source', 'development', 'types', 'import', 'require', 'browser', 'module'];
+const CONDITIONS = {
+  import: ['node', 'import'],
+  require: ['node', 'require'],
+  // For a package that offers nothing to Node: a workspace that is not built, or one with only types.
+  fallback: ['source', 'development', 'types', 'import', 'require', 'browser', 'module'],
+};
 
 export interface Tsconfig {
   file: string;
@@ -60,32 +64,29 @@ export function createResolver(): Resolver {
     return found?.tsconfigFilePaths[0] ? { file: found.tsconfigFilePaths[0], baseUrl, paths } : undefined;
   });
 
-  function factoryFor(importer: string, conditionNames: string[]): ResolverFactory {
-    const isJavaScript = /\.[cm]?jsx?$/.test(importer);
-    const key = `${isJavaScript} ${conditionNames}`;
+  function factoryFor(importer: string, conditions: keyof typeof CONDITIONS): ResolverFactory {
+    const key = `${isJavaScript(importer)} ${conditions}`;
     const factory =
       factories.get(key) ??
       base().cloneWithOptions({
-        ...(isJavaScript ? JAVASCRIPT_FIRST : TYPESCRIPT_FIRST),
-        conditionNames,
+        ...(isJavaScript(importer) ? JAVASCRIPT_FIRST : TYPESCRIPT_FIRST),
+        conditionNames: CONDITIONS[conditions],
         tsconfig: 'auto',
       });
     factories.set(key, factory);
     return factory;
   }
 
-  function resolve(importer: string, written: string, by = 'import'): string | undefined {
+  function resolve(importer: string, written: string, by: 'import' | 'require' = 'import'): string | undefined {
     if (isBuiltin(written)) return undefined;
     const specifier = withoutQuery(written);
-    const factory = factoryFor(importer, ['node', by]);
+    const factory = factoryFor(importer, by);
     // The second way needs no tsconfig, so a broken one cannot hide a file.
     const found =
       factory.resolveFileSync(importer, specifier).path ?? factory.sync(path.dirname(importer), specifier).path;
     return (
       found ??
-      (isRelative(specifier)
-        ? undefined
-        : factoryFor(importer, FALLBACK_CONDITIONS).resolveFileSync(importer, specifier).path)
+      (isRelative(specifier) ? undefined : factoryFor(importer, 'fallback').resolveFileSync(importer, specifier).path)
     );
   }
 
@@ -98,4 +99,8 @@ export function withoutQuery(specifier: string): string {
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:[/\\]|$)/.test(specifier);
+}
+
+export function isJavaScript(file: string): boolean {
+  return /\.[cm]?jsx?$/.test(file);
 }

@@ -7,26 +7,24 @@ export interface Place {
   column: number;
 }
 
-/** Turns offsets in `text` into places. The lines are indexed on first use. */
+/** Turns offsets in `text` into places. Lines are indexed only as far as they are asked for: imports stand at the top. */
 export function placesIn(file: string, text: string): (offset: number) => Place {
-  let starts: number[] | undefined;
+  const starts = [0];
+  const lineEnd = /\r\n?|\n/g;
+  let isComplete = false;
   return (offset) => {
-    starts ??= lineStarts(text);
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
+    while (!isComplete && lineEnd.lastIndex <= offset) {
+      if (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+      else isComplete = true;
+    }
+    let low = 0;
+    for (let high = starts.length - 1; low < high; ) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
     return { file, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   };
-}
-
-function lineStarts(text: string): number[] {
-  const starts = [0];
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
-  return starts;
 }
 
 /** A path as output shows it: relative, with forward slashes on every system. */

@@ -4,6 +4,7 @@ import { decode, detectEncoding, type Encoding } from './encoding.ts';
 
 export type TextResult = { text: string; encoding: Encoding } | { problem: string; overLimit?: boolean };
 
+const PLAIN: Encoding = { name: 'utf-8', bom: false };
 const CAUSES: Record<string, string> = { ENOENT: 'it does not exist', EACCES: 'permission is denied' };
 
 /** Reads a file in whichever encoding it was saved, or says why that cannot be done. */
@@ -13,6 +14,9 @@ export function readText(file: string, maxMebibytes: number): TextResult {
     if (!stats.isFile()) return { problem: 'it is not a file' };
     if (stats.size > maxMebibytes * 2 ** 20)
       return { problem: `it is larger than the limit of ${maxMebibytes} MiB`, overLimit: true };
+    // Node reads UTF-8 in one native call. Any other encoding leaves a mark, a zero or a replacement character.
+    const text = fs.readFileSync(file, 'utf8');
+    if (!/^.?[\0\ufeff]/s.test(text) && !text.includes('\ufffd')) return { text, encoding: PLAIN };
     const bytes = fs.readFileSync(file);
     const encoding = detectEncoding(bytes);
     if (!encoding) return { problem: 'it is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8' };

@@ -80,7 +80,7 @@ test.skipIf(process.platform === 'win32')('keeps modes and symbolic links', asyn
 test.skipIf(process.platform === 'win32')('a write that fails leaves the file whole', async () => {
   const before = { 'core/index.ts': `export const a = '${'x'.repeat(100_000)}';` };
   const { dir } = project(before);
-  const limited = `ulimit -f 8; exec "${process.execPath}" "${installed('spymodel/dist/cli.mjs')}" boundaries init`;
+  const limited = `ulimit -f 8; exec "${process.execPath}" "${installed('spymodel/dist/cli.cjs')}" boundaries init`;
 
   const result = await run('sh', ['-c', limited], { cwd: dir });
 

@@ -254,7 +254,7 @@ test.runIf(process.platform === 'linux' && fs.existsSync('/usr/bin/script'))(
       ...files,
       'slow.ts': `${good}\nawait new Promise((resolve) => setTimeout(resolve, 1000));`,
     });
-    const command = `"${process.execPath}" "${installed('spymodel/dist/cli.mjs')}" good.ts slow.ts`;
+    const command = `"${process.execPath}" "${installed('spymodel/dist/cli.cjs')}" good.ts slow.ts`;
 
     const { stdout } = await run('script', ['-qec', command, '/dev/null'], { cwd: dir, env: { TERM: 'xterm' } });
 

@@ -16,7 +16,7 @@ export function npm(args, cwd) {
 }
 
 /** Installs the lockfile in `folder` into a temporary folder, which is kept until that lockfile changes. */
-export function installLocked(folder) {
+export function installLocked(folder, command = 'ci') {
   const lockfile = fs.readFileSync(path.join(folder, 'package-lock.json'));
   const digest = createHash('sha256').update(lockfile).digest('hex').slice(0, 12);
   const home = path.join(fs.realpathSync.native(os.tmpdir()), `spymodel-${path.basename(folder)}-${digest}`);
@@ -28,7 +28,7 @@ export function installLocked(folder) {
   for (const file of ['package.json', 'package-lock.json', ...workspaces.map((name) => `${name}/package.json`)]) {
     fs.cpSync(path.join(folder, file), path.join(home, file));
   }
-  npm('ci', home);
+  npm(command, home);
   fs.writeFileSync(stamp, '');
   return home;
 }

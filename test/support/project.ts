@@ -34,7 +34,7 @@ export function project(files = {}) {
     path: (name) => path.join(dir, name),
     write: (more) => writeFiles(dir, more),
     node,
-    spymodel: (args, env) => node([installed('spymodel/dist/cli.mjs'), ...args], env),
+    spymodel: (args, env) => node([installed('spymodel/dist/cli.cjs'), ...args], env),
     tsc: (args = []) => node([installed('typescript/bin/tsc'), ...args]),
     vitest: (args = [], env = {}) =>
       runTests('vitest/vitest.mjs', ['run', '--reporter=default', '--reporter=json', ...args], env),

@@ -81,6 +81,11 @@ export const mocking = (mocker) => `
     expect(violations.map(({ code }) => code)).toEqual(['argument.mismatch', 'argument.unverifiable']);
     expect(violations[1].message).toContain('mock');
   });
+  test('a path means the real file', () => expect('./good').toSatisfyContract('spymodel.yml'));
+  test('a path gives the instance that an import gives', async () => {
+    const { importChecked } = await import('spymodel');
+    expect((await importChecked('./factory', { variables: ['default'] })).default).toBe((await import('./factory')).default);
+  });
   test('automock', async () => {
     const { violations } = checkContract(await import('./bad'), 'spymodel.yml');
     expect(violations.map(({ code }) => code)).toEqual(['argument.unverifiable']);

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { isFile } from '../../base/paths.ts';
 import { manifestOf } from '../manifest.ts';
+import { isJavaScript } from '../resolve.ts';
 
 /** The `.d.ts` of a compiled file: the one beside it, or the one that its package pairs it with. */
 export function typingsFor(file: string): string | undefined {
-  if (!/\.[cm]?jsx?$/.test(file)) return undefined;
+  if (!isJavaScript(file)) return undefined;
   const beside = [file.replace(/\.([cm]?)jsx?$/, '.d.$1ts'), file.replace(/\.[cm]js$/, '.d.ts')];
   return beside.find((candidate) => candidate !== file && isFile(candidate)) ?? typingsInManifest(file);
 }
