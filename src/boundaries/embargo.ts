@@ -6,6 +6,7 @@ import { jsoncParser } from '../base/dependencies.ts';
 import { oncePerKey } from '../base/once.ts';
 import { statOf } from '../base/paths.ts';
 import { didYouMean, lookalike, nearest } from '../text/nearest.ts';
+import { pasteHint } from '../text/paste-hints.ts';
 import { type Place, placesIn } from '../text/place.ts';
 import { cut } from '../text/printable.ts';
 import { readRules } from '../text/read-text.ts';
@@ -79,7 +80,10 @@ function parseJson(text: string, fail: Fail): Node {
     printParseErrorCode(error.error)
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
-  throw fail(`Invalid JSON: ${cause}.`, error?.offset ?? 0);
+  const offset = error?.offset ?? 0;
+  const isAfterComma = text.slice(0, offset).trimEnd().endsWith(',') && '}]'.includes(text.charAt(offset));
+  const hint = pasteHint(text, offset) ?? (isAfterComma ? 'JSON allows no comma after the last item.' : '');
+  throw fail(`Invalid JSON: ${cause}. ${hint}`.trim(), offset);
 }
 
 function entryTest({ value, offset }: Node, tree: Tree, fail: Fail): NameTest {

@@ -1,65 +1,15 @@
-import type { CST, Document, ParsedNode, YAMLError, YAMLMap } from 'yaml';
+import type { Document, ParsedNode, YAMLMap } from 'yaml';
 import { ContractError } from '../base/contract-error.ts';
 import { yaml } from '../base/dependencies.ts';
 import { type Place, placesIn } from '../text/place.ts';
 import { cut } from '../text/printable.ts';
-import {
-  type ContractDocument,
-  MAX_DEPTH,
-  MAX_NODES,
-  type Origin,
-  originFactory,
-  TOO_DEEP,
-  TOO_MANY_NODES,
-} from './origin.ts';
-
-type PlaceOf = (offset: number) => Place;
+import { type ContractDocument, type Origin, originFactory } from './origin.ts';
+import { type PlaceOf, parseWithinLimits } from './parse-yaml.ts';
 
 /** Parses YAML or JSON. A key with nothing after it becomes `undefined`, and an explicit null stays null. */
 export function documentFromYaml(file: string, text: string): ContractDocument {
   const placeOf = placesIn(file, text);
-  // The library's own check for duplicate keys takes quadratic time.
-  const composer = new (yaml().Composer)({ schema: 'core', uniqueKeys: false, resolveKnownTags: false });
-  const [document, second] = composer.compose(boundedTokens(text, placeOf), true, text.length);
-  const problem = document?.errors[0] ?? document?.warnings[0];
-  if (problem) throw new ContractError(explain(problem), placeOf(problem.pos[0]));
-  if (second)
-    throw new ContractError('A second YAML document starts here, and a contract is one.', placeOf(second.range[0]));
-  return expand(document as Document.Parsed, placeOf);
-}
-
-const COUNTED = new Set([
-  'scalar',
-  'single-quoted-scalar',
-  'double-quoted-scalar',
-  'alias',
-  'flow-seq-start',
-  'flow-map-start',
-]);
-const MAX_TOKENS = 10 * MAX_NODES;
-
-/** Parses token by token, to refuse an oversized contract before it fills the heap or the stack. */
-function* boundedTokens(text: string, placeOf: PlaceOf): Generator<CST.Token> {
-  const { CST, Lexer, Parser } = yaml();
-  const parser = new Parser();
-  let [nodes, tokens] = [0, 0];
-  for (const lexeme of new Lexer().lex(text)) {
-    if (COUNTED.has(CST.tokenType(lexeme) ?? '')) nodes++;
-    // A node in a map has a key as well.
-    if (nodes > 2 * MAX_NODES || ++tokens > MAX_TOKENS) throw new ContractError(TOO_MANY_NODES, placeOf(parser.offset));
-    if (parser.stack.length > MAX_DEPTH + 2) throw new ContractError(TOO_DEEP, placeOf(parser.offset));
-    yield* parser.next(lexeme);
-  }
-  yield* parser.end();
-}
-
-function explain({ code, message }: YAMLError): string {
-  if (code === 'TAB_AS_INDENT') return 'This line is indented with a tab, and YAML takes only spaces.';
-  const needsQuotes = /^(?:UNEXPECTED_TOKEN|BAD_SCALAR_START|BAD_ALIAS|TAG_RESOLVE_FAILED|BLOCK_AS_IMPLICIT_KEY)$/.test(
-    code,
-  );
-  const hint = needsQuotes ? ' A value with YAML punctuation in it, such as ">=20" or "string[]", needs quotes.' : '';
-  return `Invalid YAML: ${cut(message, 200)}.${hint}`;
+  return expand(parseWithinLimits(text, placeOf), placeOf);
 }
 
 /** Turns nodes into data, expanding aliases and merge keys. */

@@ -103,6 +103,9 @@ function describe(value: unknown, declaration: Declaration | undefined, reader: 
   if (value === undefined) return { kind: 'undefined' };
   if (typeof value === 'function') {
     const asClass = isWrittenAsClass(value as Callable, () => declaration);
+    // A class often holds itself as a static member, so one that is nested deeply is not opened.
+    if (asClass && reader.around.length >= MAX_DEPTH)
+      return { kind: 'value', annotation: 'function', literal: undefined };
     return asClass
       ? describeClass(value as Callable, declaration, reader)
       : describeFunction(value as Callable, declaration);

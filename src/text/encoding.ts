@@ -51,3 +51,12 @@ export function encode(text: string, { name, bom }: Encoding): Buffer {
   const bytes = Buffer.from(bom ? `\ufeff${text}` : text, name === 'utf-8' ? 'utf8' : 'utf16le');
   return name === 'utf-16be' ? bytes.swap16() : bytes;
 }
+
+// UTF-8 read as Windows-1252, or more accented letters in a row than a Western language has.
+const GARBLED = /[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]|[\xc0-\xff]{4}|[\x80-\xff]{5}|[\x81\x8d\x8f\x90\x9d]/;
+
+/** Any bytes can be read as Windows-1252. This finds the offset at which they seem to be something else. */
+export function garbledAt(text: string, encoding: Encoding): number | undefined {
+  if (encoding.name !== 'windows-1252') return undefined;
+  return GARBLED.exec(encode(text, { ...encoding, bom: false }).toString('latin1'))?.index;
+}

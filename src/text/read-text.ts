@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { ContractError } from '../base/contract-error.ts';
-import { decode, detectEncoding, type Encoding } from './encoding.ts';
+import { decode, detectEncoding, type Encoding, garbledAt } from './encoding.ts';
+import { placesIn } from './place.ts';
 
 export type TextResult = { text: string; encoding: Encoding } | { problem: string; overLimit?: boolean };
 
@@ -31,5 +32,10 @@ export function readText(file: string, maxMebibytes: number): TextResult {
 export function readRules(file: string): string {
   const result = readText(file, 4);
   if ('problem' in result) throw new ContractError(`This file cannot be read: ${result.problem}.`, { file });
+  const garbled = garbledAt(result.text, result.encoding);
+  if (garbled !== undefined) {
+    const cause = 'This text mixes encodings, or is in a code page other than Windows-1252. Save the file as UTF-8.';
+    throw new ContractError(cause, placesIn(file, result.text)(garbled));
+  }
   return result.text.replace(/\r\n?/g, '\n');
 }

@@ -80,7 +80,11 @@ test.each(Object.entries(encodings))('a config and its sources may be saved as %
 
 describe('a bad config names its file, line and cause', () => {
   test.each([
-    ['{\n"allowed_export_modules": [],\n}', '3:1', 'Invalid JSON: property name expected'],
+    [
+      '{\n"allowed_export_modules": [],\n}',
+      '3:1',
+      'Invalid JSON: property name expected. JSON allows no comma after the last item.',
+    ],
     ['// none\n{}', '1:1', 'Invalid JSON: invalid comment token'],
     ['', '1:1', 'This file is empty'],
     ['[]', '1:1', 'must be a JSON object'],

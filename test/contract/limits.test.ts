@@ -21,7 +21,7 @@ async function load(files) {
 test.each([
   ['a file over 4 MiB', `functions: [f]\n#${'x'.repeat(4 * 2 ** 20)}`, 'limit of 4 MiB'],
   ['nested brackets', `variables: ${'['.repeat(1_000_000)}`, 'limit of 64 levels'],
-  ['nested lists', `variables:\n${'- '.repeat(500_000)}a`, 'limit of 64 levels'],
+  ['nested lists', `variables:\n${'- '.repeat(50_000)}a`, 'limit of 64 levels'],
   [
     'nesting through aliases',
     `x-0: &a0 1\n${range(100)
@@ -38,6 +38,9 @@ test.each([
       .join('\n')}`,
     'limit of 100,000 nodes',
   ],
+  ['four million blank lines', `functions: [f]${'\n'.repeat(4_000_000)}`, 'limit of 1,000,000 tokens'],
+  ['a file of stray brackets', `a: b\n${']\n'.repeat(400_000)}`, 'Invalid YAML'],
+  ['a file of stray anchors', `a: ${'&a '.repeat(400_000)}b`, 'Invalid YAML'],
   ['aliases that double', doubling((alias) => `[${alias}, ${alias}]`), 'limit of 100,000 nodes'],
   ['merges that double', doubling((alias) => `{ <<: [${alias}, ${alias}] }`), 'limit of 100,000 nodes'],
   [

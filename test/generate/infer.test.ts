@@ -82,6 +82,15 @@ test('many modules give what they have in common', async () => {
   `);
 });
 
+test('a class that holds itself is described once', () => {
+  class Socket {}
+  Socket.Socket = Socket;
+
+  expect(inferContract({ Socket })).toEqual({
+    classes: [{ name: 'Socket', attributes: [{ name: 'Socket', type: 'static', annotation: 'function' }] }],
+  });
+});
+
 test('--exact records values and closes the module', async () => {
   const files = {
     'a.js': "export const mode = 'a', list = [1, 2], extra = 1;",
