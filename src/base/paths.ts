@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { types } from 'node:util';
 
 export type PathOrUrl = string | URL;
 
 /** `instanceof URL` fails across realms, and under jsdom, which brings a class of its own. */
 export function isUrl(value: unknown): value is URL {
-  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value)?.[Symbol.toStringTag] === 'URL';
+  if (typeof value !== 'object' || value === null || types.isProxy(value)) return false;
+  return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(value) ?? {}, Symbol.toStringTag)?.value === 'URL';
 }
 
 export function isPathOrUrl(value: unknown): value is PathOrUrl {

@@ -42,7 +42,7 @@ export function reflectModule(received: object, file: string | undefined, caller
   });
   const declaration = once((): Declaration | undefined => {
     const namespace = declared()?.namespace;
-    if (looksLikeModule(received)) return namespace;
+    if (unlessTrapped(() => looksLikeModule(received), true)) return namespace;
     // One export of the file was passed. It is its own `default`, as `module.exports` would be.
     const member = home()?.member;
     const main = namespace?.member?.(member ?? 'default');
@@ -76,10 +76,19 @@ export function reflectModule(received: object, file: string | undefined, caller
 function findHome(received: object, callers: Callers, project: Project): Home | undefined {
   const inVitest = findInVitest(received);
   if (inVitest) return inVitest;
-  const { files, identical } = findInRequireCache(received);
+  const { files, identical } = unlessTrapped(() => findInRequireCache(received), { files: [], identical: false });
   const [cached] = files;
   // A namespace whose default is in the cache may be an ES module that only re-exports it.
   if (cached && files.length === 1 && (identical || !isNamespace(received))) return { file: cached };
   const [caller] = callers();
   return (caller && findAtCallSite(caller, project)) ?? (cached === undefined ? undefined : { file: cached });
+}
+
+/** A proxy may throw at any look. The check reports that, and must still be able to say where. */
+function unlessTrapped<T>(look: () => T, otherwise: T): T {
+  try {
+    return look();
+  } catch {
+    return otherwise;
+  }
 }

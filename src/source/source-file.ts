@@ -47,8 +47,18 @@ export function readSource(file: string): SourceFile | Unreadable {
   return source;
 }
 
+// The native parser recurses, and its stack overflow would end the process without a word.
+const MAX_OPEN_BRACKETS = 2000;
+const TOO_DEEP = new RegExp(`(?:[([{][^()[\\]{}]*){${MAX_OPEN_BRACKETS}}`);
+
 export function parseSource(file: string, text: string): SourceFile | Unreadable {
   const placeOf = placesIn(file, text);
+  const tooDeep = text.length > 4 * MAX_OPEN_BRACKETS ? TOO_DEEP.exec(text) : null;
+  if (tooDeep)
+    return {
+      problem: `it opens ${MAX_OPEN_BRACKETS} brackets in a row, which is too deep to parse`,
+      place: placeOf(tooDeep.index),
+    };
   const extension = path.extname(file);
   const { code, lang } = COMPONENT_EXTENSIONS.includes(extension)
     ? scriptsOfComponent(text)

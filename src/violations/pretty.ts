@@ -12,7 +12,9 @@ export interface FormatOptions {
 }
 
 const MAX_SHOWN = 100;
-const STYLES = { contract: [32, 39], module: [31, 39], bold: [1, 22], dim: [2, 22], plain: [0, 0] } as const;
+const STYLES = { contract: 32, module: 31, bold: 1, dim: 2, plain: 0 } as const;
+// Vitest prints an error in red, and goes back to red after any colour. Only a full reset gets out of that.
+const RESET = '\x1b[0m';
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
@@ -23,7 +25,7 @@ export function formatViolations(violations: readonly Violation[], options: Form
   const paint = painter(options.color);
   const rest = violations.length - shown.length;
   return [
-    printable(heading(violations, options)),
+    paint('bold', heading(violations, options)),
     formatDiff(
       shown.flatMap(({ diff }) => diff ?? []),
       paint,
@@ -43,10 +45,8 @@ export function formatDetails(violations: readonly Violation[], color = false): 
 
 /** Escapes text as it colours it, so that the only escape sequences in the output are these. */
 function painter(color = false): Paint {
-  return (style, text) => {
-    const [open, close] = STYLES[style];
-    return color && open ? `\x1b[${open}m${printable(text)}\x1b[${close}m` : printable(text);
-  };
+  return (style, text) =>
+    color && STYLES[style] ? `\x1b[${STYLES[style]}m${printable(text)}${RESET}` : printable(text);
 }
 
 function heading(violations: readonly Violation[], { module, contract }: FormatOptions): string {

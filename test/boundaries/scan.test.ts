@@ -145,6 +145,10 @@ describe('what cannot be read', () => {
     ]);
   });
 
+  test('includes a file that nests too deeply for the parser', () => {
+    expect(linesIn('x.js', `\nx = ${'('.repeat(100_000)}1${')'.repeat(100_000)};`)).toEqual(['import.unverifiable 2']);
+  });
+
   test('includes a malformed tsconfig', () => {
     expect(() => breachesIn({ ...closed, 'tsconfig.json': '{ "compilerOptions": ', 'x.ts': "import '@b/t';" })).toThrow(
       /tsconfig.*cannot be read/,

@@ -139,3 +139,12 @@ test('errors of the ESM and CommonJS builds are one class', async () => {
 
   expect(output).toBe('true false\n');
 });
+
+test('a module that is itself a revoked proxy is unverifiable', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+
+  const { violations } = checkContract(proxy, { version: '1', functions: ['run'] });
+
+  expect(summary(violations).sort()).toEqual(['module.unverifiable', 'version.unverifiable']);
+});
