@@ -18,7 +18,11 @@ const shared: UserConfig = {
 const own = {
   ...shared,
   deps: { onlyBundle: ['zod'], neverBundle: ['bun:test', 'expect', ...vendored] },
-  outputOptions: { esModule: true, paths: Object.fromEntries(vendored.map((name) => [name, `./vendor/${name}.cjs`])) },
+  outputOptions: {
+    esModule: true,
+    comments: { jsdoc: false },
+    paths: Object.fromEntries(vendored.map((name) => [name, `./vendor/${name}.cjs`])),
+  },
 } satisfies UserConfig;
 
 export default defineConfig([
@@ -57,6 +61,7 @@ export default defineConfig([
       'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js'),
     },
     outDir: 'dist/vendor',
+    minify: true,
     format: 'cjs',
     dts: false,
     deps: { onlyBundle: vendored },

@@ -53,7 +53,7 @@ const TOO_DEEP = new RegExp(`(?:[([{][^()[\\]{}]*){${MAX_OPEN_BRACKETS}}`);
 
 export function parseSource(file: string, text: string): SourceFile | Unreadable {
   const placeOf = placesIn(file, text);
-  const tooDeep = text.length > 4 * MAX_OPEN_BRACKETS ? TOO_DEEP.exec(text) : null;
+  const tooDeep = text.length > 2 * MAX_OPEN_BRACKETS ? TOO_DEEP.exec(text) : null;
   if (tooDeep)
     return {
       problem: `it opens ${MAX_OPEN_BRACKETS} brackets in a row, which is too deep to parse`,

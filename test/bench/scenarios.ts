@@ -113,7 +113,7 @@ export function scenariosIn(home, node) {
   const boundaries = (cwd, ...flags) => ({
     node,
     cwd,
-    args: [installed('spymodel/dist/cli.mjs'), 'boundaries', 'check', '--format', 'json', ...flags],
+    args: [installed('spymodel/dist/cli.cjs'), 'boundaries', 'check', '--format', 'json', ...flags],
     findings: ({ stdout }) =>
       edges(
         JSON.parse(stdout)
