@@ -1,13 +1,6 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readFiles } from './support/files.ts';
-import { failures, project, root } from './support/project.ts';
-
-function example(name) {
-  const files = Object.entries(readFiles(path.join(root, 'examples', name)));
-  return project(Object.fromEntries(files.filter(([file]) => !file.startsWith('node_modules/'))));
-}
+import { example, failures } from './support/project.ts';
 
 describe('the plugin host', () => {
   test('passes under Vitest, and prints a real failure', async () => {

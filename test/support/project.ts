@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { inject } from 'vitest';
-import { writeFiles } from './files.ts';
+import { readFiles, writeFiles } from './files.ts';
 import { run } from './run.ts';
 
 export const root = path.resolve(import.meta.dirname, '../..');
@@ -47,3 +47,9 @@ export const summary = (violations) => violations.map(({ code, path }) => `${cod
 
 /** Tests that did not pass, with their messages, so that `toEqual([])` shows why. */
 export const failures = ({ tests }) => tests.filter(({ status }) => status !== 'passed');
+
+/** A copy of one of the examples, as a user's project. */
+export function example(name) {
+  const files = Object.entries(readFiles(path.join(root, 'examples', name)));
+  return project(Object.fromEntries(files.filter(([file]) => !file.startsWith('node_modules/'))));
+}
