@@ -17,7 +17,7 @@ export interface MatcherResult {
 }
 
 /** Follows the runner, which knows about the terminal, `--color` and `NO_COLOR`. */
-export function usesColor({ utils }: MatcherContext): boolean {
+function usesColor({ utils }: MatcherContext): boolean {
   return String(utils?.EXPECTED_COLOR?.('x') ?? 'x') !== 'x';
 }
 

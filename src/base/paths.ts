@@ -6,7 +6,7 @@ import { types } from 'node:util';
 export type PathOrUrl = string | URL;
 
 /** `instanceof URL` fails across realms, and under jsdom, which brings a class of its own. */
-export function isUrl(value: unknown): value is URL {
+function isUrl(value: unknown): value is URL {
   if (typeof value !== 'object' || value === null || types.isProxy(value)) return false;
   return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(value) ?? {}, Symbol.toStringTag)?.value === 'URL';
 }

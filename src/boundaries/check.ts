@@ -89,7 +89,7 @@ function importersIn({ sources, tree }: Codebase, paths: string[]): string[] {
   return importers;
 }
 
-export function judgeAll(
+function judgeAll(
   codebase: Codebase,
   importers: string[],
   ignoreTypes: boolean,

@@ -9,7 +9,7 @@ export interface ExportSite {
   names: string[];
 }
 
-export const starOf = (specifier: string): string => `* ${specifier}`;
+const starOf = (specifier: string): string => `* ${specifier}`;
 
 export const isStar = (name: string): boolean => name.startsWith('* ');
 

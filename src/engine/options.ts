@@ -14,7 +14,7 @@ export interface CheckOptions {
   messages?: Messages | undefined;
 }
 
-export const CHECK_OPTIONS: readonly string[] = ['source', 'instances', 'host', 'messages'];
+const CHECK_OPTIONS: readonly string[] = ['source', 'instances', 'host', 'messages'];
 const HOST_OPTIONS = ['arch', 'os', 'libc', 'interpreter', 'version', 'env'];
 
 /** A misspelt option would otherwise be ignored, and change the verdict in silence. */

@@ -40,6 +40,9 @@ export function typeSpeller(keepNames: boolean): TypeSpeller {
   function spell(type: Type, keywords: Record<string, string>): string {
     return printType(type, (part) => {
       if (part.kind === 'keyword') return keywords[part.name];
+      // A predicate names a parameter, which may have another name here.
+      if (part.kind === 'other' && /^asserts\s|^[\w$]+ is /.test(part.text))
+        return part.text.startsWith('asserts ') ? 'void' : 'boolean';
       if (part.kind === 'named' && part.arguments.length === 0 && Object.hasOwn(BARE_GENERICS, part.name))
         return BARE_GENERICS[part.name];
       const written = part.kind === 'named' ? part.name : part.text.replace(/'[^']*'|"[^"]*"/g, '');

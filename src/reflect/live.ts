@@ -24,7 +24,7 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
 const MAX_CHAIN = 100;
 
 /** An object and its prototypes, short of `Object.prototype` and `Function.prototype` of any realm. */
-export function chainOf(value: object): object[] {
+function chainOf(value: object): object[] {
   const chain: object[] = [];
   for (let link: object | null = value; link && chain.length < MAX_CHAIN; link = Object.getPrototypeOf(link)) {
     if (isBuiltInRoot(link)) break;

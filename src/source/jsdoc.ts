@@ -28,7 +28,7 @@ export function commentsBefore({ comments, text }: SourceFile, offset: number): 
   return found;
 }
 
-export function isJsDoc(comment: Comment): boolean {
+function isJsDoc(comment: Comment): boolean {
   return comment.type === 'Block' && comment.value.startsWith('*');
 }
 

@@ -16,12 +16,14 @@ export function parseType(written: string, resolve?: TypeContext['resolve']): Ty
   if (written.length > MAX_LENGTH) return { problem: `it is longer than the limit of ${MAX_LENGTH} characters` };
   if (bracketDepth(written) > MAX_DEPTH) return { problem: `it nests deeper than the limit of ${MAX_DEPTH} levels` };
 
-  const text = `type T = ${written}`;
+  // As a return type, where `x is string` and `asserts x` may stand too.
+  const text = `type T = () => ${written}`;
   const { program, errors } = oxcParser().parseSync('type.ts', text, { preserveParens: false });
   const [statement, ...more] = program.body;
   if (errors[0]) return { problem: errors[0].message };
-  if (statement?.type !== 'TSTypeAliasDeclaration' || more.length > 0) return { problem: 'more text follows the type' };
-  return typeFromSyntax(statement.typeAnnotation, resolve ? { text, resolve } : { text });
+  const wrapper = statement?.type === 'TSTypeAliasDeclaration' ? statement.typeAnnotation : undefined;
+  if (wrapper?.type !== 'TSFunctionType' || more.length > 0) return { problem: 'more text follows the type' };
+  return typeFromSyntax(wrapper.returnType.typeAnnotation, resolve ? { text, resolve } : { text });
 }
 
 function bracketDepth(text: string): number {

@@ -232,3 +232,15 @@
           - annotation: typing.Optional[str]
         return_annotation: None
   violations: [variable.mismatch half]
+
+- title: a return type may be a predicate
+  module: |
+    export function isText(x: unknown): x is string { return true; }
+    export function isCount(x: unknown): x is number { return true; }
+    export function check(x: unknown): asserts x {}
+  contract: |
+    functions:
+      - { name: isText, return_annotation: x is string }
+      - { name: isCount, return_annotation: x is string }
+      - { name: check, return_annotation: asserts x }
+  violations: [return.mismatch isCount]

@@ -11,6 +11,7 @@ variables:
 functions:
   - { name: load, async: true, arguments: [{ name: url, annotation: str }, { name: class, annotation: object }] }
   - { name: create, max_arguments: 1, arguments: [{ name: context, annotation: Context }], return_annotation: 'Optional[bool]' }
+  - { name: isId, optional: true, return_annotation: value is string }
 classes:
   - name: Store
     attributes: [{ name: kind, type: class, annotation: string }, { name: size, annotation: number }]
