@@ -9,7 +9,8 @@ export const importNatively: Importer = (file) => import(pathToFileURL(file).hre
 /** Inside Jest both `require` and `import()` are Jest's own, but `import()` works only in its ESM mode. */
 export const importInJest: Importer = (file) => {
   if ('SourceTextModule' in vm) return importNatively(file);
-  const { jest } = createRequire(file)('@jest/globals') as { jest: { requireActual: Importer } };
+  // Jest 29 answers this only for a module that it has loaded, such as this one.
+  const { jest } = createRequire(import.meta.url)('@jest/globals') as { jest: { requireActual: Importer } };
   return jest.requireActual(file);
 };
 
