@@ -92,13 +92,11 @@ function entryTest({ value, offset }: Node, tree: Tree, fail: Fail): NameTest {
   if (exists(entry, tree) || tree.names.some(asPath)) return asPath;
 
   // import-embargo's form: `payments.payment_service`. A dot may belong to a name as well.
-  const spellings = tree.names.flatMap((name) => [name, withoutExtension(name), ...foldersOf(name)]);
-  const dotted = [...new Set(spellings)]
-    .filter((spelling) => spelling.normalize().replaceAll('/', '.') === entry)
-    .map(pathTest);
+  const spellings = [...new Set(tree.names.flatMap((name) => [name, withoutExtension(name), ...foldersOf(name)]))];
+  const dotted = spellings.filter((spelling) => spelling.normalize().replaceAll('/', '.') === entry).map(pathTest);
   if (dotted.length > 0) return (name) => dotted.some((test) => test(name));
   throw fail(
-    `\`${cut(value, 200)}\` names no file or folder under the app root.${didYouMean(lookalike(entry, [...new Set(spellings)]))}`,
+    `\`${cut(value, 200)}\` names no file or folder under the app root.${didYouMean(lookalike(entry, spellings))}`,
     offset,
   );
 }

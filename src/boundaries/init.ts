@@ -1,4 +1,5 @@
 import { ContractError } from '../base/contract-error.ts';
+import { sortedByKey } from '../base/sorted.ts';
 import { parseSource, readSourceText } from '../source/source-file.ts';
 import { encode } from '../text/encoding.ts';
 import { isIndex } from './codebase.ts';
@@ -17,9 +18,7 @@ export function planInit(root: string, exclude: readonly string[]): Edit[] {
   if (!codebase.sources.some((name) => isIndex(name) || codebase.scanOf(name).boundary)) {
     throw new ContractError(`No folder under ${codebase.tree.root} has an index file, so there is nothing to mark.`);
   }
-  return [...marks]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, fileMarks]) => edit(codebase.tree.fileOf(name), fileMarks));
+  return sortedByKey(marks).map(([name, fileMarks]) => edit(codebase.tree.fileOf(name), fileMarks));
 }
 
 function edit(file: string, marks: Marks): Edit {

@@ -1,6 +1,7 @@
 // What `show` tells of a codebase, as data.
 
 import { oncePerKey } from '../base/once.ts';
+import { sortedByKey } from '../base/sorted.ts';
 import { type Codebase, embargoFiles } from './codebase.ts';
 import type { Embargo } from './embargo.ts';
 import { isStar } from './exported-names.ts';
@@ -55,13 +56,12 @@ export function outlineOf(codebase: Codebase): Outline {
       imports.set(`${from}\0${to}`, { from, to, count: (imports.get(`${from}\0${to}`)?.count ?? 0) + 1 });
     }
   }
-  const sorted = <T>(map: Map<string, T>): [string, T][] => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
   return {
-    boundaries: sorted(boundaries).map(([path, members]) => ({ path, public: members })),
+    boundaries: sortedByKey(boundaries).map(([path, members]) => ({ path, public: members })),
     embargoes: embargoFiles(codebase).map((file) => {
       const lists = Object.entries(codebase.embargoOf(file) ?? {}).map(([key, { written }]) => [key, written]);
       return { path: folderOf(file) || '.', ...Object.fromEntries(lists) };
     }),
-    imports: sorted(imports).map(([, edge]) => edge),
+    imports: sortedByKey(imports).map(([, edge]) => edge),
   };
 }

@@ -1,9 +1,8 @@
 // What `init` has to mark so that today's imports pass.
 
-import path from 'node:path';
 import { ContractError } from '../base/contract-error.ts';
 import { once } from '../base/once.ts';
-import { COMPONENT_EXTENSIONS, firstStatement, isDeclarationFile, readSource } from '../source/source-file.ts';
+import { firstStatement, isComponent, isDeclarationFile, readSource } from '../source/source-file.ts';
 import { assertHasSources } from './check.ts';
 import { type Codebase, crossed, isIndex, readCodebase } from './codebase.ts';
 import { isStar } from './exported-names.ts';
@@ -82,8 +81,6 @@ function markName(
   else if (name === undefined) marksOf(target).publicModule = true;
   else marksOf(target).names.add(name);
 }
-
-const isComponent = (name: string): boolean => COMPONENT_EXTENSIONS.includes(path.extname(name));
 
 function hasScript(file: string): boolean {
   const source = readSource(file);

@@ -1,3 +1,4 @@
+import { sortedByKey } from '../base/sorted.ts';
 import { printable } from '../text/printable.ts';
 import type { Outline } from './outline.ts';
 
@@ -30,9 +31,7 @@ export function formatTree({ boundaries, embargoes }: Outline): string {
       branchAt(path).members.push(`[E] ${key}: ${entries.join(', ') || 'none'}`);
   }
   const linesOf = (name: string, { isBoundary, members, children }: Branch): string[] => {
-    const nested = [...children]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .flatMap(([segment, child]) => linesOf(segment, child));
+    const nested = sortedByKey(children).flatMap(([segment, child]) => linesOf(segment, child));
     return [`${isBoundary ? '[B] ' : ''}${name}`, ...[...members, ...nested].map((line) => `  ${line}`)];
   };
   return linesOf('.', root).map(printable).join('\n');

@@ -16,7 +16,9 @@ export function modulesIn(args: string[]): string[] {
   const files = patterns.flatMap((pattern) => {
     const isPath = !picomatch().scan(pattern).isGlob && !statOf(pattern)?.isFile();
     const named = isPath ? createResolver().resolve(path.join(cwd, 'index.js'), path.resolve(pattern)) : pattern;
-    if (named && findModules([named], cwd).length > 0) return findModules([named, ...exclusions], cwd);
+    const found = named ? findModules([named, ...exclusions], cwd) : [];
+    // A pattern whose matches are all excluded did name something.
+    if (found.length > 0 || (named && findModules([named], cwd).length > 0)) return found;
     const advice = statOf(pattern)?.isDirectory()
       ? ' It is a folder without an index file; name its modules with a glob.'
       : didYouMean(lookalike(pattern, ['infer', 'types', 'matrix', 'boundaries']));

@@ -18,7 +18,9 @@ export async function runJobs(jobs: Job[], timeoutSeconds: number, redact: Redac
   const groups = new Map<string | undefined, Job[]>();
   for (const job of jobs) {
     const tsconfig = resolver.tsconfigOf(job.file)?.file;
-    groups.set(tsconfig, [...(groups.get(tsconfig) ?? []), job]);
+    const group = groups.get(tsconfig) ?? [];
+    groups.set(tsconfig, group);
+    group.push(job);
   }
 
   let worker: WorkerProcess | undefined;

@@ -3,7 +3,7 @@
 import Module, { isBuiltin } from 'node:module';
 import { types } from 'node:util';
 import { isObject } from '../reflect/live.ts';
-import { readSourceText } from '../source/source-file.ts';
+import { textOrNothing } from '../source/source-file.ts';
 import { guardedImportsIn, isGuardedOnce, prepared } from './esm-hooks.ts';
 import { isImporter } from './guarded-imports.ts';
 import type { Ledger } from './ledger.ts';
@@ -73,6 +73,5 @@ function resolved(specifier: string, parent: LoadingModule): string | undefined 
 
 /** An ES module that calls `createRequire` reports a constant specifier itself. */
 function namesImport(file: string, target: string): boolean {
-  const read = readSourceText(file);
-  return 'text' in read && guardedImportsIn(file, read.text).some(({ guarded }) => guarded === target);
+  return guardedImportsIn(file, textOrNothing(file) ?? '').some(({ guarded }) => guarded === target);
 }

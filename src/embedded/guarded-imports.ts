@@ -3,12 +3,12 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isFile } from '../base/paths.ts';
 import { type Import, importsOf } from '../source/imports.ts';
-import { parseSource, readSourceText, SCRIPT_EXTENSIONS } from '../source/source-file.ts';
+import { parseSource, SCRIPT_EXTENSIONS, textOrNothing } from '../source/source-file.ts';
 
 export function isGuarded(file: string): boolean {
-  const read = SCRIPT_EXTENSIONS.includes(path.extname(file)) ? readSourceText(file) : undefined;
-  if (!read || 'problem' in read || !read.text.includes('spymodel') || !/\bguard\b/.test(read.text)) return false;
-  return importsIn(file, read.text).some(
+  const text = SCRIPT_EXTENSIONS.includes(path.extname(file)) ? textOrNothing(file) : undefined;
+  if (!text?.includes('spymodel') || !/\bguard\b/.test(text)) return false;
+  return importsIn(file, text).some(
     ({ specifier, names }) => /\bspymodel\b/.test(specifier) && (names?.some(({ name }) => name === 'guard') ?? true),
   );
 }

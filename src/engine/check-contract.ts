@@ -28,7 +28,7 @@ export function assertContract<Module extends object>(
 ): Module {
   assertCheckOptions(options, ['logLevel']);
   const log = createLog(options?.logLevel);
-  enforce(checkIn(settingAt(callersOf(assertContract), log), module, contract, options), log);
+  enforce(checkIn(settingAt(callersOf(assertContract)), module, contract, options, log), log);
   return module;
 }
 
@@ -38,9 +38,9 @@ export function defineContract(contract: ContractDefinition): ContractDefinition
   return contract;
 }
 
-function checkIn(setting: Setting, received: object, input: ContractInput, options: CheckOptions | undefined): Report {
+function checkIn(setting: Setting, received: object, input: ContractInput, options?: CheckOptions, log?: Log): Report {
   const module = reflect(received, options?.source, setting);
-  return check(module, findContract(input, setting, module.file), 'all', options, setting.log);
+  return check(module, findContract(input, setting, module.file), 'all', options, log);
 }
 
 export function enforce(report: Report, log: Log): void {

@@ -1,9 +1,9 @@
 import type { Log } from '../base/log.ts';
 import type { Extent } from '../check/contract.ts';
 import type { Contract } from '../contract/contract.ts';
-import { messageOf } from '../reflect/live.ts';
+import { isObject, messageOf } from '../reflect/live.ts';
 import { createProject } from '../source/project.ts';
-import { readSourceText } from '../source/source-file.ts';
+import { textOrNothing } from '../source/source-file.ts';
 import type { Finding } from '../violations/finding.ts';
 import { check, type Report, reflect, unloadable } from './engine.ts';
 import type { CheckOptions } from './options.ts';
@@ -33,7 +33,7 @@ export async function loadModule(file: string, importer: Importer): Promise<Load
   try {
     const module = await importer(file);
     // `module.exports` may be a primitive, which `require` gives unwrapped.
-    return { module: Object(module) === module ? (module as object) : { default: module } };
+    return { module: isObject(module) ? module : { default: module } };
   } catch (thrown) {
     return { failure: { reason: 'load-failed', detail: messageOf(thrown) }, thrown };
   }
@@ -44,8 +44,7 @@ const MAY_EXPORT_THEN =
 
 /** Awaiting such a module would call its `then`, and wait for ever if that never calls back. */
 function exportsThen(file: string): boolean {
-  const read = readSourceText(file);
-  if (!('text' in read) || !MAY_EXPORT_THEN.test(read.text)) return false;
+  if (!MAY_EXPORT_THEN.test(textOrNothing(file) ?? '')) return false;
   const declaration = createProject().moduleOf(file)?.namespace.member?.('then');
   return declaration?.form !== undefined;
 }

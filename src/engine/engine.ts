@@ -29,7 +29,6 @@ export interface Setting {
   /** The test, or the file that made the call. Relative paths start beside it. */
   file(): string | undefined;
   callers: Callers;
-  log?: Log | undefined;
 }
 
 export interface Report {
@@ -39,8 +38,8 @@ export interface Report {
   names(): { module: string | undefined; contract: string | undefined };
 }
 
-export function settingAt(callers: Callers, log?: Log): Setting {
-  return { file: () => callers()[0]?.file, callers, log };
+export function settingAt(callers: Callers): Setting {
+  return { file: () => callers()[0]?.file, callers };
 }
 
 const folderOf = (file: string | undefined): string | undefined => file && path.dirname(file);

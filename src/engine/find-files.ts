@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { picomatch, tinyglobby } from '../base/dependencies.ts';
 import { isFile } from '../base/paths.ts';
+import { sortedByKey } from '../base/sorted.ts';
 import { isDeclarationFile } from '../source/source-file.ts';
 import { relativePath } from '../text/place.ts';
 
@@ -11,9 +12,8 @@ export function findModules(patterns: readonly string[], cwd: string, ignore: re
   const exclusions = [...ignore, ...patterns.filter(isNegated).map((pattern) => pattern.slice(1))];
   const isExcluded = exclusions.map((glob) => excluder(glob, cwd));
   const files = patterns.filter((pattern) => !isNegated(pattern)).flatMap((pattern) => expand(pattern, cwd));
-  return [...new Set(files)]
-    .filter((file) => !isExcluded.some((excludes) => excludes(file)))
-    .sort((a, b) => (relativePath(a, cwd) < relativePath(b, cwd) ? -1 : 1));
+  const kept = files.filter((file) => !isExcluded.some((excludes) => excludes(file)));
+  return sortedByKey(new Map(kept.map((file) => [relativePath(file, cwd), file]))).map(([, file]) => file);
 }
 
 const isNegated = (pattern: string): boolean => pattern.startsWith('!') && !pattern.startsWith('!(');

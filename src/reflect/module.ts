@@ -3,7 +3,7 @@ import { once } from '../base/once.ts';
 import { type Declaration, layered } from '../source/declarations/declaration.ts';
 import { isCommonJs } from '../source/declarations/modules.ts';
 import { createProject, type Project } from '../source/project.ts';
-import { readSourceText, type SourceFile, type Unreadable } from '../source/source-file.ts';
+import { type SourceFile, textOrNothing, type Unreadable } from '../source/source-file.ts';
 import { findAtCallSite, type Home } from './call-site.ts';
 import { type Exports, exportsOf, isNamespace, looksLikeModule } from './exports.ts';
 import { findInRequireCache, findInVitest, requiredExportsOf } from './registries.ts';
@@ -36,10 +36,7 @@ export function reflectModule(received: object, file: string | undefined, caller
 
   const declared = ifKnown(project.moduleOf);
   const source = ifKnown(project.sourceOf);
-  const text = ifKnown((known) => {
-    const read = readSourceText(known);
-    return 'text' in read ? read.text : undefined;
-  });
+  const text = ifKnown(textOrNothing);
   const declaration = once((): Declaration | undefined => {
     const namespace = declared()?.namespace;
     if (unlessTrapped(() => looksLikeModule(received), true)) return namespace;

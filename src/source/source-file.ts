@@ -23,11 +23,18 @@ export interface Unreadable {
 
 export const SCRIPT_EXTENSIONS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
 export const COMPONENT_EXTENSIONS: readonly string[] = ['.vue', '.svelte'];
+export const isComponent = (file: string): boolean => COMPONENT_EXTENSIONS.includes(path.extname(file));
 export const isDeclarationFile = (file: string): boolean => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file);
 export const startOf = (file: string): Place => ({ file, line: 1, column: 1 });
 
 export function readSourceText(file: string): TextResult {
   return readText(file, 32);
+}
+
+/** The text alone, for callers to whom a file that cannot be read is one that says nothing. */
+export function textOrNothing(file: string): string | undefined {
+  const read = readSourceText(file);
+  return 'text' in read ? read.text : undefined;
 }
 
 const MAX_KEPT = 32;
@@ -59,10 +66,7 @@ export function parseSource(file: string, text: string): SourceFile | Unreadable
       problem: `it opens ${MAX_OPEN_BRACKETS} brackets in a row, which is too deep to parse`,
       place: placeOf(tooDeep.index),
     };
-  const extension = path.extname(file);
-  const { code, lang } = COMPONENT_EXTENSIONS.includes(extension)
-    ? scriptsOfComponent(text)
-    : { code: text, lang: languageOf(file, extension) };
+  const { code, lang } = isComponent(file) ? scriptsOfComponent(text) : { code: text, lang: languageOf(file) };
   const parse = (sourceType: ParserOptions['sourceType']): ParseResult =>
     oxcParser().parseSync(file, code, { lang, sourceType, preserveParens: false });
 
@@ -76,7 +80,8 @@ export function parseSource(file: string, text: string): SourceFile | Unreadable
   return { problem: `it does not parse: ${error?.message}`, place: placeOf(error?.labels[0]?.start ?? 0) };
 }
 
-function languageOf(file: string, extension: string): NonNullable<ParserOptions['lang']> {
+function languageOf(file: string): NonNullable<ParserOptions['lang']> {
+  const extension = path.extname(file);
   if (isDeclarationFile(file)) return 'dts';
   if (extension === '.tsx') return 'tsx';
   return /^\.[cm]?ts$/.test(extension) ? 'ts' : 'jsx';
@@ -84,6 +89,5 @@ function languageOf(file: string, extension: string): NonNullable<ParserOptions[
 
 /** In a component, an empty statement stands where the markup was. */
 export function firstStatement(source: SourceFile): Node | undefined {
-  const isComponent = COMPONENT_EXTENSIONS.includes(path.extname(source.file));
-  return source.program().body.find(({ type }) => !isComponent || type !== 'EmptyStatement');
+  return source.program().body.find(({ type }) => !isComponent(source.file) || type !== 'EmptyStatement');
 }
