@@ -5,7 +5,7 @@ import { licenceNotices } from './scripts/licence-notices.ts';
 
 // src/base/dependencies.ts requires these on first use. Each becomes one CommonJS file, which loads several
 // times faster than the package does. oxc-parser is ESM only besides, which Jest's sandbox cannot require.
-const vendored = ['comment-parser', 'fastest-levenshtein', 'jsonc-parser', 'oxc-parser', 'yaml'];
+const vendored = ['comment-parser', 'jsonc-parser', 'oxc-parser', 'yaml'];
 const require = createRequire(import.meta.url);
 
 const shared: UserConfig = {
@@ -17,7 +17,7 @@ const shared: UserConfig = {
 
 const own = {
   ...shared,
-  deps: { onlyBundle: ['zod'], neverBundle: ['bun:test', 'expect', ...vendored] },
+  deps: { onlyBundle: ['fastest-levenshtein', 'zod'], neverBundle: ['bun:test', 'expect', ...vendored] },
   outputOptions: {
     esModule: true,
     comments: { jsdoc: false },

@@ -9,7 +9,6 @@ export const semver = once((): typeof import('semver') => require('semver'));
 export const picomatch = once((): typeof import('picomatch') => require('picomatch'));
 export const tinyglobby = once((): typeof import('tinyglobby') => require('tinyglobby'));
 export const detectLibc = once((): typeof import('detect-libc') => require('detect-libc'));
-export const levenshtein = once((): typeof import('fastest-levenshtein') => require('fastest-levenshtein'));
 export const yaml = once((): typeof import('yaml') => require('yaml'));
 export const magicString = once((): typeof import('magic-string').default => require('magic-string'));
 export const jsoncParser = once((): typeof import('jsonc-parser') => require('jsonc-parser'));

@@ -5,11 +5,11 @@ import { ContractError } from '../base/contract-error.ts';
 import { jsoncParser } from '../base/dependencies.ts';
 import { oncePerKey } from '../base/once.ts';
 import { statOf } from '../base/paths.ts';
+import { readRules } from '../base/read-text.ts';
 import { didYouMean, lookalike, nearest } from '../text/nearest.ts';
 import { pasteHint } from '../text/paste-hints.ts';
 import { type Place, placesIn } from '../text/place.ts';
 import { cut } from '../text/printable.ts';
-import { readRules } from '../text/read-text.ts';
 import { type NameTest, normalized, pathTest, withoutExtension } from './path-patterns.ts';
 import { folderOf, type Tree } from './tree.ts';
 

@@ -1,7 +1,7 @@
 // From the entries that users write to those that checks read.
 import { semver } from '../base/dependencies.ts';
 import { cut } from '../text/printable.ts';
-import { parseAnnotation } from '../types/annotation.ts';
+import { parseAnnotation } from './annotation.ts';
 import { compilePattern } from './basename.ts';
 import type * as C from './contract.ts';
 import type * as D from './definition.ts';

@@ -3,9 +3,9 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { ContractError } from '../base/contract-error.ts';
+import { parseAnnotation } from '../contract/annotation.ts';
 import { basenameOf, usesBasename } from '../contract/basename.ts';
 import type * as D from '../contract/definition.ts';
-import { parseAnnotation } from '../types/annotation.ts';
 import { declaredFits } from '../types/compare.ts';
 import type { ClassShape, FunctionShape, Members, ModuleShape, Shape, ValueShape } from './shape.ts';
 

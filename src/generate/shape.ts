@@ -1,6 +1,7 @@
 // What one module looks like, as plain data that can cross between processes.
 
 import { firstDifference } from '../check/equality.ts';
+import { parseAnnotation } from '../contract/annotation.ts';
 import { usesBasename } from '../contract/basename.ts';
 import { ancestorsOf, instanceMemberOf, isWrittenAsClass, ownFieldNames, signaturesOf } from '../reflect/callables.ts';
 import {
@@ -17,7 +18,6 @@ import {
 } from '../reflect/live.ts';
 import type { ModuleReflection } from '../reflect/module.ts';
 import type { Declaration } from '../source/declarations/declaration.ts';
-import { parseAnnotation } from '../types/annotation.ts';
 import { declaredFits } from '../types/compare.ts';
 import { isKeyword, printType, type Type } from '../types/type.ts';
 

@@ -1,9 +1,9 @@
 import type { Comment } from 'oxc-parser';
 import { commentParser } from '../base/dependencies.ts';
-import type { TypeContext } from '../types/from-syntax.ts';
-import { parseType } from '../types/parse-type.ts';
 import type { Type } from '../types/type.ts';
+import { parseType } from './parse-type.ts';
 import type { SourceFile } from './source-file.ts';
+import type { TypeContext } from './type-syntax.ts';
 
 export interface JsDoc {
   type: Type | undefined;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isFile, upFrom } from '../base/paths.ts';
-import { readText } from '../text/read-text.ts';
+import { readText } from '../base/read-text.ts';
 
 export interface Manifest {
   file: string;

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Comment, EcmaScriptModule, Node, ParseResult, ParserOptions, Program } from 'oxc-parser';
 import { ContractError } from '../base/contract-error.ts';
 import { oxcParser } from '../base/dependencies.ts';
+import { readText, type TextResult } from '../base/read-text.ts';
 import { type Place, placesIn } from '../text/place.ts';
-import { readText, type TextResult } from '../text/read-text.ts';
 import { scriptsOfComponent } from './components.ts';
 
 export interface SourceFile {

@@ -1,4 +1,4 @@
-import { levenshtein } from '../base/dependencies.ts';
+import { closest, distance } from 'fastest-levenshtein';
 
 const fold = (word: string): string => word.slice(0, 100).toLowerCase().replace(/[_-]/g, '');
 
@@ -6,7 +6,7 @@ const fold = (word: string): string => word.slice(0, 100).toLowerCase().replace(
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const sorted = candidates.toSorted();
   const folded = sorted.map(fold);
-  return sorted[folded.indexOf(levenshtein().closest(fold(word), folded))];
+  return sorted[folded.indexOf(closest(fold(word), folded))];
 }
 
 /** The candidate that `word` is probably a misspelling of. */
@@ -14,7 +14,7 @@ export function lookalike(word: string, candidates: readonly string[]): string |
   const best = nearest(word, candidates);
   if (best === undefined) return undefined;
   const tolerance = word.length < 5 ? Math.floor(word.length / 4) : Math.max(2, Math.floor(word.length / 4));
-  return levenshtein().distance(fold(word), fold(best)) <= tolerance ? best : undefined;
+  return distance(fold(word), fold(best)) <= tolerance ? best : undefined;
 }
 
 /** A sentence to append to an error, or nothing. */

@@ -1,9 +1,9 @@
 // What a type annotation says about the value that it is on.
 import type { TSInterfaceDeclaration, TSSignature, TSType, TSTypeAnnotation } from 'oxc-parser';
-import { typeFromSyntax } from '../../types/from-syntax.ts';
 import { keyword, type Type } from '../../types/type.ts';
 import { type JsDoc, jsDocAt } from '../jsdoc.ts';
 import { dottedName, keyOf, stringOf } from '../syntax.ts';
+import { typeFromSyntax } from '../type-syntax.ts';
 import { acyclic, bodyLeads, type Declaration, lastMember, layered, type Signature } from './declaration.ts';
 import { signatureOf } from './functions.ts';
 import { findType, findValue, placeIn, type Scope } from './scope.ts';

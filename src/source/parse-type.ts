@@ -1,6 +1,6 @@
 import { oxcParser } from '../base/dependencies.ts';
-import { type TypeContext, typeFromSyntax } from './from-syntax.ts';
-import { keyword, type Type } from './type.ts';
+import { keyword, type Type } from '../types/type.ts';
+import { type TypeContext, typeFromSyntax } from './type-syntax.ts';
 
 const KEYWORDS = /^(?:string|number|boolean|bigint|symbol|object|undefined|null|void|never|unknown|any)$/;
 // The native parser recurses, and would take the process down with it on an endless type.

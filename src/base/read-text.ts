@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { ContractError } from '../base/contract-error.ts';
-import { decode, detectEncoding, type Encoding, garbledAt } from './encoding.ts';
-import { placesIn } from './place.ts';
+import { decode, detectEncoding, type Encoding, garbledAt } from '../text/encoding.ts';
+import { placesIn } from '../text/place.ts';
+import { ContractError } from './contract-error.ts';
 
 export type TextResult = { text: string; encoding: Encoding } | { problem: string; overLimit?: boolean };
 

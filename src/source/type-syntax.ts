@@ -1,6 +1,6 @@
 import type { ParamPattern, TSSignature, TSTupleElement, TSType, TSTypeAnnotation } from 'oxc-parser';
-import { dottedName, keyOf, literalOf } from '../source/syntax.ts';
-import { ANY, keyword, type Type, type TypeSlot, unionOf } from './type.ts';
+import { ANY, keyword, type Type, type TypeSlot, unionOf } from '../types/type.ts';
+import { dottedName, keyOf, literalOf } from './syntax.ts';
 
 export interface TypeContext {
   /** The text that the nodes' offsets point into. */

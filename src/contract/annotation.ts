@@ -1,6 +1,6 @@
 // A contract's annotation is a TypeScript type, in which ImportSpy's Python spellings may stand.
-import { parseType } from './parse-type.ts';
-import { ANY, keyword, type NamedType, type Type, type TypeSlot, unionOf } from './type.ts';
+import { parseType } from '../source/parse-type.ts';
+import { ANY, keyword, type NamedType, type Type, type TypeSlot, unionOf } from '../types/type.ts';
 
 const GENERIC = 'list|List|dict|Dict|tuple|Tuple|set|Set|Optional|Union|Callable';
 const TOKENS = new RegExp(
