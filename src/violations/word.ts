@@ -1,8 +1,9 @@
 import { cut } from '../text/printable.ts';
-import { catalogue, type Words } from './catalogue.ts';
+import { catalogue } from './catalogue.ts';
 import type { Finding } from './finding.ts';
 import type { Redact } from './secrets.ts';
 import type { Messages, Violation } from './violation.ts';
+import type { Words } from './wording/entry.ts';
 
 const MAX_WORDS = 300;
 

@@ -1,0 +1,50 @@
+import { entry, of } from './entry.ts';
+
+const renameOr = (detail: string, otherwise: string): string =>
+  detail ? `Did you mean \`${detail}\`? Rename it.` : otherwise;
+
+export const members = {
+  absent: entry(
+    'missing',
+    ({ path }) => `${path} does not exist`,
+    ({ detail, scope, path, subject }) =>
+      renameOr(
+        detail,
+        path === subject
+          ? `Export ${scope === 'variable' ? 'a value' : `a ${scope}`} as \`${subject}\`.`
+          : `Add the ${scope} \`${subject}\`.`,
+      ),
+  ),
+  undefined: entry('missing', ({ path }) => `${path} is undefined`, 'Give it a value, or mark the entry `optional`.'),
+  'only-on-default': entry(
+    'missing',
+    ({ path }) => `${path} is not exported`,
+    ({ subject }) =>
+      `The default export has a \`${subject}\`. Export it by name, or list it under \`default\` in the contract.`,
+  ),
+  'only-static': entry(
+    'missing',
+    ({ path }) => `${path} does not exist on instances`,
+    'The class has a static member of that name. Remove `static`.',
+  ),
+  'only-on-instances': entry(
+    'missing',
+    ({ path }) => `${path} does not exist on the class`,
+    'Instances have a member of that name. Make it `static`.',
+  ),
+  kind: entry(
+    'mismatch',
+    ({ path, actual, expected }) => `${path} is ${actual}, not ${expected}`,
+    ({ expected }) => `Make it ${expected}.`,
+  ),
+  unlisted: entry(
+    'invalid',
+    ({ path }) => `${path} is not listed, and the contract is exact`,
+    'Remove it, or add it to the contract.',
+  ),
+  threw: entry(
+    'unverifiable',
+    (words) => `${of(words)} threw when it was read: ${words.detail}`,
+    'Make it readable where the check runs, or leave it out of the contract.',
+  ),
+};
