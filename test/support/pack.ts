@@ -10,7 +10,7 @@ export default function setup({ provide }) {
   const modules = path.join(scratch, 'node_modules');
   fs.mkdirSync(modules);
 
-  execSync(`npm pack --pack-destination "${scratch}"`, { cwd: root, stdio: 'pipe' });
+  execSync(`npm pack --pack-destination "${scratch}"`, { cwd: root, stdio: 'pipe', encoding: 'utf8' });
   execSync(`tar -xzf ${fs.readdirSync(scratch).find((name) => name.endsWith('.tgz'))}`, { cwd: scratch });
   fs.renameSync(path.join(scratch, 'package'), path.join(modules, 'spymodel'));
   // Links stand in for an install, so that these tests need no network. test/compat installs for real.
