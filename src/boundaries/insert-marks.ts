@@ -69,7 +69,7 @@ function isHeader(comment: Comment, { comments, text }: SourceFile): boolean {
 function topOf(source: SourceFile): number {
   const first = firstStatement(source);
   const code = first ? Math.min(...startsOf(first)) : source.text.length;
-  const leading = commentsBefore(source, code).toReversed();
+  const leading = commentsBefore(source, code).reverse();
   const header = leading.findLast((comment) => isHeader(comment, source));
   // A header written as line comments runs on over the lines below it.
   const isInHeader = (comment: Comment, index: number): boolean =>

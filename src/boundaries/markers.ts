@@ -19,7 +19,7 @@ export function codeAfterComments({ comments, text }: SourceFile): Map<Comment, 
   const offsets = new Map<Comment, number>();
   const nonSpace = /\S/g;
   let following: { start: number; codeAt: number } | undefined;
-  for (const comment of comments.toReversed()) {
+  for (const comment of [...comments].reverse()) {
     nonSpace.lastIndex = comment.end;
     const next = nonSpace.exec(text)?.index ?? text.length;
     following = { start: comment.start, codeAt: next === following?.start ? following.codeAt : next };

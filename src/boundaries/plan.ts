@@ -59,7 +59,7 @@ export function planMarks(root: string, exclude: readonly string[]): { codebase:
 function unmarkedIndexes({ sources, scanOf, tree }: Codebase): Set<string> {
   const indexes = sources.filter((name) => isIndex(name) && (!isComponent(name) || hasScript(tree.fileOf(name))));
   const done = new Set(indexes.filter((name) => scanOf(name).boundary).map(folderOf));
-  const preferredLast = indexes.toSorted((a, b) => Number(isDeclarationFile(b)) - Number(isDeclarationFile(a)));
+  const preferredLast = [...indexes].sort((a, b) => Number(isDeclarationFile(b)) - Number(isDeclarationFile(a)));
   return new Set(
     new Map(preferredLast.filter((name) => !done.has(folderOf(name))).map((name) => [folderOf(name), name])).values(),
   );

@@ -118,9 +118,14 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, parent] = next;
     if (visit(node, parent) === false) continue;
-    for (const key of visitorKeys[node.type]?.toReversed() ?? []) {
-      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      for (const item of Array.isArray(child) ? child.toReversed() : [child]) if (item) pending.push([item, node]);
+    const keys = visitorKeys[node.type] ?? [];
+    for (let key = keys.length - 1; key >= 0; key--) {
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[keys[key] as string];
+      const items = Array.isArray(child) ? child : [child];
+      for (let index = items.length - 1; index >= 0; index--) {
+        const item = items[index];
+        if (item) pending.push([item, node]);
+      }
     }
   }
 }

@@ -4,7 +4,7 @@ const fold = (word: string): string => word.slice(0, 100).toLowerCase().replace(
 
 /** The candidate with the fewest edits from `word`, however many those are. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
-  const sorted = candidates.toSorted();
+  const sorted = [...candidates].sort();
   const folded = sorted.map(fold);
   return sorted[folded.indexOf(closest(fold(word), folded))];
 }

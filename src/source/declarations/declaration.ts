@@ -105,7 +105,7 @@ export function layered(
 
 /** The member of the last source that has one, as with spreads and `Object.assign`. */
 export function lastMember(sources: readonly LazyDeclaration[], key: string): Declaration | undefined {
-  for (const source of sources.toReversed()) {
+  for (const source of [...sources].reverse()) {
     const member = source()?.member?.(key);
     if (member) return member;
   }
