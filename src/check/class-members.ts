@@ -6,11 +6,11 @@ import { declaredFits, optionalFits } from '../types/compare.ts';
 import { isKeyword, keyword } from '../types/type.ts';
 import { aKind } from '../violations/show.ts';
 import type { Scope } from '../violations/violation.ts';
+import { checkDeclaredType } from './annotations.ts';
 import { type Breach, breach, type Context, checkEntry, closest, memberSite, type Site } from './context.ts';
 import { absent, checkVariable, isPresent, wrongKind } from './members.ts';
 import { checkSignature } from './signatures.ts';
 import { requiredFunctionLine, requiredValueLine } from './sketch.ts';
-import { checkDeclaredType } from './values.ts';
 
 export interface ClassSubject {
   value: Callable;

@@ -1,16 +1,13 @@
 // The keys that constrain a value itself: value, annotation, enum, pattern, min and max.
 import { compilePattern } from '../contract/basename.ts';
-import type { Annotation, ValueEntry } from '../contract/contract.ts';
+import type { ValueEntry } from '../contract/contract.ts';
 import { within } from '../contract/origin.ts';
 import { lookalike } from '../text/nearest.ts';
-import { declaredFits } from '../types/compare.ts';
-import { membersOf, printType, type Type } from '../types/type.ts';
-import { any, type Verdict } from '../types/verdict.ts';
 import type { Reason } from '../violations/catalogue.ts';
-import { type Shown, verbatim } from '../violations/finding.ts';
-import { type Breach, breach, type Context, type Facts, type Site, undeclared } from './context.ts';
+import type { Shown } from '../violations/finding.ts';
+import { checkAnnotation } from './annotations.ts';
+import { type Breach, breach, type Context, type Facts, type Site } from './context.ts';
 import { ABSENT, type Difference, firstDifference } from './equality.ts';
-import { liveFits } from './live-type.ts';
 import { requiredValueLine, valueLine } from './sketch.ts';
 
 /** `prefix` is `static ` where the diff needs it. */
@@ -28,12 +25,7 @@ export function checkValue(entry: ValueEntry, value: unknown, site: Site, contex
   const difference = entry.value && firstDifference(value, entry.value.value);
   if (difference) report('value', 'value', differenceFacts(difference, value, entry.value?.value, context));
 
-  if (entry.annotation) {
-    const verdict = liveFits(value, entry.annotation.type, context.module.isClassName);
-    if (verdict === false) report('annotation', 'type', { expected: verbatim(entry.annotation.written) });
-    if (verdict === undefined)
-      breaches.push(...checkDeclaredType(entry, entry.annotation, site, context, prefix, fitsOneMember));
-  }
+  breaches.push(...checkAnnotation(entry, value, site, context, prefix));
 
   if (entry.enum?.every((allowed) => firstDifference(value, allowed))) {
     const allowed = entry.enum.map(show);
@@ -86,35 +78,4 @@ function differenceFacts(difference: Difference, actual: unknown, expected: unkn
     text: part === ABSENT ? 'absent' : show(part).text,
   });
   return { subject: difference.path.join('.'), actual: shown(actual, parts[0]), expected: shown(expected, parts[1]) };
-}
-
-/** A live value is one member of a union, so its declared type need only be that member. */
-function fitsOneMember(declared: Type, required: Type): Verdict {
-  return any([required, ...membersOf(required)].map((member) => declaredFits(declared, member)));
-}
-
-/** Holds the type that the source declares for a variable or attribute to its annotation. */
-export function checkDeclaredType(
-  entry: ValueEntry,
-  annotation: Annotation,
-  site: Site,
-  context: Context,
-  prefix: string,
-  fits: (declared: Type, required: Type) => Verdict,
-): Breach[] {
-  const declared = site.declaration()?.type;
-  const verdict = declared && fits(declared, annotation.type);
-  if (verdict) return [];
-  const [origin, expected] = [within(entry.origin, 'annotation'), verbatim(annotation.written)];
-  const actual = declared && verbatim(printType(declared));
-  const lines = {
-    contract: requiredValueLine(site, entry, context, prefix),
-    module: valueLine(site, { type: actual?.text }, prefix),
-  };
-  const facts = { expected, actual, lines };
-  return [
-    verdict === false
-      ? breach(site, 'declared-type', origin, facts)
-      : undeclared(site, 'unknown-type', origin, context, facts),
-  ];
 }

@@ -5,12 +5,14 @@ import { files } from './wording/files.ts';
 import { hosts } from './wording/hosts.ts';
 import { members } from './wording/members.ts';
 import { signatures } from './wording/signatures.ts';
+import { types } from './wording/types.ts';
 import { values } from './wording/values.ts';
 
 export const catalogue = {
   ...members,
   ...classes,
   ...values,
+  ...types,
   ...signatures,
   ...files,
   ...hosts,

@@ -1,4 +1,4 @@
-import { entry, PASS_SOURCE } from './entry.ts';
+import { entry, PASS_INSTANCE, PASS_SOURCE } from './entry.ts';
 
 export const classes = {
   'no-superclass': entry(
@@ -15,5 +15,10 @@ export const classes = {
     'unverifiable',
     ({ path, expected }) => `${path} has no declaration in which to look for @${expected}`,
     `Declare it where the source can be followed to it. ${PASS_SOURCE}`,
+  ),
+  computed: entry(
+    'unverifiable',
+    ({ path }) => `${path} gets its value only when an instance is made, and no instance is made for a check`,
+    ({ scope }) => `${PASS_INSTANCE}, or write it as ${scope === 'method' ? 'a function' : 'a literal'}.`,
   ),
 };
