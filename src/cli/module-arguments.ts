@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { ContractError } from '../base/contract-error.ts';
-import { picomatch } from '../base/dependencies.ts';
+import { isGlob } from '../base/globs.ts';
 import { statOf } from '../base/paths.ts';
 import { findModules } from '../engine/find-files.ts';
 import { createResolver } from '../source/resolve.ts';
@@ -14,7 +14,7 @@ export function modulesIn(args: string[]): string[] {
   const patterns = args.filter((arg) => !arg.startsWith('!'));
   if (patterns.length === 0) throw usageError('Name at least one module, or a glob for modules.');
   const files = patterns.flatMap((pattern) => {
-    const isPath = !picomatch().scan(pattern).isGlob && !statOf(pattern)?.isFile();
+    const isPath = !isGlob(pattern, cwd) && !statOf(pattern)?.isFile();
     const named = isPath ? createResolver().resolve(path.join(cwd, 'index.js'), path.resolve(pattern)) : pattern;
     const found = named ? findModules([named, ...exclusions], cwd) : [];
     // A pattern whose matches are all excluded did name something.
