@@ -4,7 +4,7 @@ import type { Extent } from '../src/check/contract.ts';
 import { type Contract, lineageOf } from '../src/contract/contract.ts';
 import type { ContractInput } from '../src/contract/load.ts';
 import { checkFile, type Importer } from '../src/engine/check-file.ts';
-import { check, findContract, findModuleFile, reflect, type Setting } from '../src/engine/engine.ts';
+import { check, findContract, findModuleFile, type Report, reflect, type Setting } from '../src/engine/engine.ts';
 import { assertCheckOptions, type CheckOptions } from '../src/engine/options.ts';
 import { callersOf, isInPackage } from '../src/reflect/stack.ts';
 import { contractResult, type MatcherContext, type MatcherResult } from './result.ts';
@@ -25,15 +25,20 @@ export function contractMatcher(extent: Extent, importer: Importer): ContractMat
     const callers = () => stack().filter(({ file }) => !isInPackage(file));
     const setting: Setting = { file: () => this.testPath ?? callers()[0]?.file, callers };
 
+    const conclude = (report: Report): MatcherResult => {
+      if (report.dependencies?.length) rerunWhenEdited(setting.file(), report.dependencies);
+      return contractResult(this, report);
+    };
+
     if (!isPathOrUrl(received)) {
       const module = reflect(received, options?.source, setting);
       const contract = contractFor(input, extent, setting, module.file);
-      return contractResult(this, check(module, contract, extent, options));
+      return conclude(check(module, contract, extent, options));
     }
     const file = findModuleFile(received, setting);
     rerunWhenEdited(this.testPath, [file]);
     const contract = contractFor(input, extent, setting, () => file);
-    return checkFile(file, importer, contract, extent, options).then(({ report }) => contractResult(this, report));
+    return checkFile(file, importer, contract, extent, options).then(({ report }) => conclude(report));
   };
 }
 

@@ -5,7 +5,7 @@ import { createLog } from '../base/log.ts';
 import { loadContract } from '../contract/load.ts';
 import { activate } from '../embedded/ledger.ts';
 import { loadModule } from '../engine/check-file.ts';
-import { check, reflectFile } from '../engine/engine.ts';
+import { checkAwaiting, reflectFile } from '../engine/engine.ts';
 import { shapeOf } from '../generate/shape.ts';
 import { messageOf } from '../reflect/live.ts';
 import { importTypeScript } from './import-typescript.ts';
@@ -39,7 +39,7 @@ async function perform(job: Job): Promise<Outcome> {
   const module = reflectFile(loaded.module, job.file);
   if (job.task === 'describe') return { shape: shapeOf(module) };
   const log = createLog(job.logLevel, (line) => send({ log: line }));
-  return { violations: check(module, loadContract(job.contract, []), 'all', {}, log).violations };
+  return { violations: (await checkAwaiting(module, loadContract(job.contract, []), 'all', {}, log)).violations };
 }
 
 /** What a module sets must satisfy neither its own contract nor the next module's. */

@@ -5,8 +5,8 @@ import { isObject, messageOf } from '../reflect/live.ts';
 import { createProject } from '../source/project.ts';
 import { textOrNothing } from '../source/source-file.ts';
 import type { Finding } from '../violations/finding.ts';
-import { check, type Report, reflect, unloadable } from './engine.ts';
-import type { CheckOptions } from './options.ts';
+import { checkAwaiting, type Report, reflect, unloadable } from './engine.ts';
+import type { LoadOptions } from './options.ts';
 
 /** Loads a file in the way of the runner or runtime at hand. */
 export type Importer = (file: string) => unknown;
@@ -19,13 +19,13 @@ export async function checkFile(
   importer: Importer,
   contract: Contract,
   extent: Extent,
-  options?: CheckOptions,
+  options?: LoadOptions,
   log?: Log,
 ): Promise<{ report: Report; loaded: Loaded }> {
   const loaded = await loadModule(file, importer);
   if ('failure' in loaded) return { loaded, report: unloadable(file, loaded.failure, contract, options) };
   const module = reflect(loaded.module, options?.source ?? file, { file: () => file, callers: () => [] });
-  return { loaded, report: check(module, contract, extent, options, log) };
+  return { loaded, report: await checkAwaiting(module, contract, extent, options, log) };
 }
 
 export async function loadModule(file: string, importer: Importer): Promise<Loaded> {

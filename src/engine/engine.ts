@@ -6,6 +6,7 @@ import type { Log } from '../base/log.ts';
 import { isFile, type PathOrUrl, toPath } from '../base/paths.ts';
 import type { Context } from '../check/context.ts';
 import { type Extent, findBreaches } from '../check/contract.ts';
+import type { Invoke } from '../check/invoke.ts';
 import { type Contract, lineageOf } from '../contract/contract.ts';
 import { type ContractInput, loadContract } from '../contract/load.ts';
 import { locate, notFound } from '../contract/locate.ts';
@@ -22,7 +23,8 @@ import { type Redact, redactor } from '../violations/secrets.ts';
 import { show } from '../violations/show.ts';
 import type { Violation } from '../violations/violation.ts';
 import { toViolation } from '../violations/word.ts';
-import type { CheckOptions } from './options.ts';
+import { createInvocations } from './invocations.ts';
+import { type CheckOptions, DEFAULT_TIMEOUT, type LoadOptions } from './options.ts';
 
 /** Where a check was asked for. */
 export interface Setting {
@@ -33,6 +35,8 @@ export interface Setting {
 
 export interface Report {
   violations: Violation[];
+  /** Other files than the module and the contract on which the verdict rests. */
+  dependencies?: string[];
   /** The failure message. */
   format(color?: boolean): string;
   names(): { module: string | undefined; contract: string | undefined };
@@ -100,12 +104,16 @@ export function check(
   extent: Extent,
   options: CheckOptions = {},
   log: Log = {},
+  invoke: Invoke = createInvocations().invoke,
 ): Report {
   const host = reflectHost(options.host);
   const redact = secretsOf(contract, host);
   const { debug } = log;
-  const context: Context = {
+  const dependencies = new Set<string>();
+  const context: Context & { invoke: Invoke; dependsOn(file: string): void } = {
     module,
+    invoke,
+    dependsOn: (file) => dependencies.add(file),
     instances: options.instances ?? {},
     redact,
     show: (value) => show(value, redact),
@@ -114,7 +122,23 @@ export function check(
       ((scope, name, { place }) =>
         debug(`checking ${scope}${name && ` ${redact(name)}`}${place ? ` (${formatPlace(place())})` : ''}`)),
   };
-  return reportOf(findBreaches(contract, host, extent, context), module.file, contract, options, redact);
+  const findings = findBreaches(contract, host, extent, context);
+  return { ...reportOf(findings, module.file, contract, options, redact), dependencies: [...dependencies] };
+}
+
+/** As `check`, but it waits for the promises that `call` gives. */
+export async function checkAwaiting(
+  module: ModuleReflection,
+  contract: Contract,
+  extent: Extent,
+  options: LoadOptions = {},
+  log: Log = {},
+): Promise<Report> {
+  const { invoke, settle } = createInvocations();
+  let report: Report;
+  do report = check(module, contract, extent, options, log, invoke);
+  while (await settle(options.timeout ?? DEFAULT_TIMEOUT));
+  return report;
 }
 
 /** Checks the machine alone, before the code in `file` has run. */

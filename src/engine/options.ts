@@ -14,6 +14,14 @@ export interface CheckOptions {
   messages?: Messages | undefined;
 }
 
+/** For the forms that load the module, and are awaited. */
+export interface LoadOptions extends CheckOptions {
+  /** How many seconds to wait for a promise from `call`. The default is 30. */
+  timeout?: number | undefined;
+}
+
+export const DEFAULT_TIMEOUT = 30;
+
 const CHECK_OPTIONS: readonly string[] = ['source', 'instances', 'host', 'messages'];
 const HOST_OPTIONS = ['arch', 'os', 'libc', 'interpreter', 'version', 'env'];
 

@@ -1,0 +1,57 @@
+// Checks are synchronous. Where `call` gives a promise, the engine waits for it and makes the check again.
+import { clearTimeout, setTimeout } from 'node:timers';
+import { types } from 'node:util';
+import { oncePerKey } from '../base/once.ts';
+import type { Invoke, Invoked } from '../check/invoke.ts';
+import type { Origin } from '../contract/origin.ts';
+
+export interface Invocations {
+  invoke: Invoke;
+  /** Waits for the promises that are new since the last time, and tells whether there were any. */
+  settle(seconds: number): Promise<boolean>;
+}
+
+// Taken now, before a test can fake them.
+const timers = { set: setTimeout, clear: clearTimeout };
+
+export function createInvocations(): Invocations {
+  const byOrigin = oncePerKey((_: Origin) => new Map<string, { outcome: Invoked }>());
+  let waiting: { result: { outcome: Invoked }; settled: Promise<Invoked> }[] = [];
+
+  function start(run: () => unknown): { outcome: Invoked } {
+    try {
+      const value = run();
+      if (!types.isPromise(value)) return { outcome: { value } };
+      const result = { outcome: { pending: { seconds: undefined } } };
+      // This also handles the rejection of a promise that nobody will wait for.
+      const settled = value.then(
+        (fulfilled) => ({ value: fulfilled }),
+        (thrown) => ({ thrown }),
+      );
+      waiting.push({ result, settled });
+      return result;
+    } catch (thrown) {
+      return { outcome: { thrown } };
+    }
+  }
+
+  return {
+    invoke(origin, path, run) {
+      const result = byOrigin(origin).get(path) ?? start(run);
+      byOrigin(origin).set(path, result);
+      return result.outcome;
+    },
+    async settle(seconds) {
+      const batch = waiting;
+      if (batch.length === 0) return false;
+      waiting = [];
+      let timer: NodeJS.Timeout | undefined;
+      const late = new Promise<Invoked>((resolve) => {
+        timer = timers.set(resolve, seconds * 1000, { pending: { seconds } });
+      });
+      for (const { result, settled } of batch) result.outcome = await Promise.race([settled, late]);
+      timers.clear(timer);
+      return true;
+    },
+  };
+}
