@@ -1,14 +1,19 @@
 import type { Node, StaticExport, StaticImport } from 'oxc-parser';
 import { jsDocImportsOf } from './jsdoc-imports.ts';
+import { type Loader, loadersIn, RENAMES_LOADER } from './loaders.ts';
+import { isRelative } from './resolve.ts';
 import type { SourceFile } from './source-file.ts';
-import { dottedName, keyOf, loadedSpecifier, nameOf, stringOf, unwrap, walk } from './syntax.ts';
+import { dottedName, keyOf, nameOf, stringOf, unwrap, walk } from './syntax.ts';
 
 /** One use of another module. Offsets point into the importing file. */
 export interface Import {
   /** For a computed import, the text of the expression. */
   specifier: string;
-  /** `import x = require()` is a statement, though it resolves as `require` does. */
-  form: 'statement' | 'import()' | 'require()';
+  /**
+   * `import x = require()` is a statement, though it resolves as `require` does. `require()` is a call of any such
+   * function: `module.require`, or one from `createRequire`.
+   */
+  form: 'statement' | 'import()' | 'require()' | 'getBuiltinModule()';
   by: 'import' | 'require';
   /** The names taken, or nothing where the module is taken whole. */
   names: ImportedName[] | undefined;
@@ -27,8 +32,9 @@ export interface ImportedName {
 
 // The parser's module records leave these forms out. Most files hold none, and then no tree is built.
 // A slash is a comment, behind which any of them could hide.
-const NEEDS_TREE =
-  /\b(?:require|import)\s*(?:[(/?]|\.\s*(?:defer|source|\/))|\bexport\s*(?:type\s*)?(?:\/|\{\s*[/}])|\bdeclare\s+module\b/g;
+const LEFT_OUT =
+  /\b(?:require|import)\s*(?:[(/?]|\.\s*(?:defer|source|\/))|\bexport\s*(?:type\s*)?(?:\/|\{\s*[/}])|\bdeclare\s+module\b/;
+const NEEDS_TREE = new RegExp(`${LEFT_OUT.source}|${RENAMES_LOADER.source}`, 'g');
 
 /** Every import of a file, in source order. */
 export function importsOf(source: SourceFile): Import[] {
@@ -89,33 +95,38 @@ function fromTree(source: SourceFile): Import[] {
   const imports: Import[] = [];
   const namesTakenFrom = new Map<Node, ImportedName[] | undefined>();
   const declaredAt = new Map<Node, number>();
+  const loaderOf = loadersIn(source);
   walk(source.program(), (node, parent) => {
     if (node.type === 'VariableDeclarator' && node.init) declaredAt.set(unwrap(node.init), node.start);
     if (node.type === 'VariableDeclarator' && node.init) namesTakenFrom.set(unwrap(node.init), destructured(node.id));
     if (node.type === 'AssignmentExpression') namesTakenFrom.set(unwrap(node.right), destructured(node.left));
     if (node.type === 'MemberExpression') notePropertyRead(node, namesTakenFrom);
     if (node.type === 'CallExpression') noteThenCallback(node, namesTakenFrom);
-    const found = importAt(node, source.text) ?? (parent?.type === 'TSModuleBlock' ? ambientImportAt(node) : undefined);
+    const found =
+      importAt(node, source.text, loaderOf) ?? (parent?.type === 'TSModuleBlock' ? ambientImportAt(node) : undefined);
     if (found)
       imports.push({ ...found, names: found.names ?? namesTakenFrom.get(node), statementStart: declaredAt.get(node) });
   });
   return imports;
 }
 
-function importAt(node: Node, text: string): Import | undefined {
+function importAt(node: Node, text: string, loaderOf: (callee: Node) => Loader | undefined): Import | undefined {
+  const call = (form: Import['form'], argument: Node): Import => ({
+    ...staticImport(stringOf(argument) ?? text.slice(argument.start, argument.end), node),
+    form,
+    by: form === 'import()' ? 'import' : 'require',
+    computed: stringOf(argument) === undefined,
+  });
   switch (node.type) {
     case 'ImportExpression':
+      return call('import()', node.source);
     case 'CallExpression': {
-      const by = node.type === 'ImportExpression' ? 'import' : 'require';
-      const argument = node.type === 'ImportExpression' ? node.source : node.arguments[0];
-      if (!argument || (node.type === 'CallExpression' && dottedName(node.callee) !== 'require')) return undefined;
-      const specifier = loadedSpecifier(node);
-      return {
-        ...staticImport(specifier ?? text.slice(argument.start, argument.end), node),
-        form: `${by}()`,
-        by,
-        computed: specifier === undefined,
-      };
+      const [argument] = node.arguments;
+      const loader = argument && loaderOf(node.callee);
+      if (!argument || !loader) return undefined;
+      const found = call(loader === 'getBuiltinModule' ? 'getBuiltinModule()' : 'require()', argument);
+      // Nothing here says which file a path means that starts from another.
+      return loader === 'foreign require' && isRelative(found.specifier) ? { ...found, computed: true } : found;
     }
     case 'TSImportEqualsDeclaration':
       if (node.moduleReference.type !== 'TSExternalModuleReference') return undefined;
