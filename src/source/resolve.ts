@@ -11,6 +11,8 @@ export interface Resolver {
   resolve(importer: string, specifier: string, by?: 'import' | 'require'): string | undefined;
   /** The tsconfig that governs a file. Throws `ContractError` if it is malformed. */
   tsconfigOf(file: string): Tsconfig | undefined;
+  /** Where a relative path or a tsconfig's alias points, whether or not a file is there. */
+  pathsOf(importer: string, specifier: string): string[];
 }
 
 const TYPESCRIPT_FIRST: NapiResolveOptions = {
@@ -54,9 +56,11 @@ export function createResolver(): Resolver {
   const factories = new Map<string, ResolverFactory>();
 
   const tsconfigOf = oncePerKey((file: string): Tsconfig | undefined => {
+    // Outside the `try`: a resolver that does not load is no fault of the tsconfig.
+    const factory = base();
     let found: TsconfigResult | null;
     try {
-      found = base().findTsconfigSync(file);
+      found = factory.findTsconfigSync(file);
     } catch (error) {
       throw new ContractError(`The tsconfig for this file cannot be read: ${(error as Error).message}`, { file });
     }
@@ -90,7 +94,28 @@ export function createResolver(): Resolver {
     );
   }
 
-  return { resolve, tsconfigOf };
+  function pathsOf(importer: string, specifier: string): string[] {
+    if (isRelative(specifier)) return [path.resolve(path.dirname(importer), specifier)];
+    const { paths = {}, baseUrl } = tsconfigOf(importer) ?? {};
+    return [...mapped(paths, specifier), ...(baseUrl === undefined ? [] : [path.join(baseUrl, specifier)])];
+  }
+
+  return { resolve, tsconfigOf, pathsOf };
+}
+
+/** What a map such as a tsconfig's `paths` makes of a specifier: by its exact key, or else by its longest pattern. */
+export function mapped(map: Record<string, readonly string[]>, specifier: string): string[] {
+  if (Object.hasOwn(map, specifier)) return [...(map[specifier] ?? [])];
+  let best = { length: -1, targets: [] as string[] };
+  for (const [pattern, targets] of Object.entries(map)) {
+    const [before = '', after] = pattern.split('*');
+    if (after === undefined || before.length <= best.length || !specifier.startsWith(before)) continue;
+    const rest = specifier.slice(before.length);
+    if (!rest.endsWith(after)) continue;
+    const star = rest.slice(0, rest.length - after.length);
+    best = { length: before.length, targets: targets.map((target) => target.replaceAll('*', () => star)) };
+  }
+  return best.targets;
 }
 
 export function withoutQuery(specifier: string): string {
