@@ -1,8 +1,13 @@
 import { ContractError } from '../base/contract-error.ts';
 import { once } from '../base/once.ts';
-import { basenameOf, patternWithBasename, usesBasename, withBasename } from '../contract/basename.ts';
 import type { Entry, ValueEntry } from '../contract/contract.ts';
 import type { Origin } from '../contract/origin.ts';
+import {
+  patternUsesPlaceholder,
+  patternWithPlaceholders,
+  usesPlaceholder,
+  withPlaceholders,
+} from '../contract/placeholders.ts';
 import { messageOf } from '../reflect/live.ts';
 import type { ModuleReflection } from '../reflect/module.ts';
 import type { Declaration } from '../source/declarations/declaration.ts';
@@ -11,10 +16,14 @@ import type { Reason } from '../violations/catalogue.ts';
 import type { Finding, Shown } from '../violations/finding.ts';
 import type { Redact } from '../violations/secrets.ts';
 import type { Scope } from '../violations/violation.ts';
+import type { Invoke } from './invoke.ts';
 
 export interface Context {
   module: ModuleReflection;
   instances: Readonly<Record<string, object>>;
+  invoke: Invoke;
+  /** Names a further file on which the verdict rests, for watch mode. */
+  dependsOn(file: string): void;
   redact: Redact;
   show(value: unknown): Shown;
   trace: ((scope: Scope, path: string, origin: Origin) => void) | undefined;
@@ -101,15 +110,13 @@ export function guarded(site: Site, origin: Origin, check: () => Breach[]): Brea
 /** The entry with the file's name for `<basename>`, or nothing if it needs that name and the file is unknown. */
 export function filledIn<E extends Entry & Partial<ValueEntry>>(entry: E, { module }: Context): E | undefined {
   const { name, value, pattern } = entry;
-  if (!usesBasename([name, value, entry.enum]) && (!pattern || patternWithBasename(pattern, '') === pattern))
-    return entry;
+  if (!usesPlaceholder([name, value, entry.enum]) && !patternUsesPlaceholder(pattern ?? '')) return entry;
   const file = module.file();
   if (file === undefined) return undefined;
-  const basename = basenameOf(file);
   return {
     ...entry,
-    ...withBasename({ name, value, enum: entry.enum }, basename),
-    pattern: pattern && patternWithBasename(pattern, basename),
+    ...withPlaceholders({ name, value, enum: entry.enum }, file),
+    pattern: pattern && patternWithPlaceholders(pattern, file),
   };
 }
 

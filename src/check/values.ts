@@ -1,7 +1,8 @@
 // The keys that constrain a value itself: value, annotation, enum, pattern, min and max.
-import { compilePattern } from '../contract/basename.ts';
+
 import type { ValueEntry } from '../contract/contract.ts';
 import { within } from '../contract/origin.ts';
+import { compilePattern } from '../contract/pattern.ts';
 import { lookalike } from '../text/nearest.ts';
 import type { Reason } from '../violations/catalogue.ts';
 import type { Shown } from '../violations/finding.ts';

@@ -123,3 +123,9 @@ export function describesModule(contract: Contract): boolean {
       constrainsModule(module) || deployments.some(({ modules }) => modules.some(constrainsModule)),
   );
 }
+
+/** The names of all secrets, which may hold placeholders. The runtimes of one system share its list. */
+export function secretNamesOf(contract: Contract): string[] {
+  const lists = new Set(lineageOf(contract).flatMap(({ deployments }) => deployments.map(({ secrets }) => secrets)));
+  return [...new Set([...lists].flatMap((secrets) => secrets.map(({ name }) => name)))];
+}

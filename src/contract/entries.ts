@@ -2,10 +2,10 @@
 import { semver } from '../base/dependencies.ts';
 import { cut } from '../text/printable.ts';
 import { parseAnnotation } from './annotation.ts';
-import { compilePattern } from './basename.ts';
 import type * as C from './contract.ts';
 import type * as D from './definition.ts';
 import { errorAt, type Origin, within } from './origin.ts';
+import { compilePattern } from './pattern.ts';
 
 const MAX_GLOB_LENGTH = 1000;
 

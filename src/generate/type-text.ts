@@ -1,5 +1,5 @@
 // A contract's annotations and values, spelt as TypeScript types.
-import { usesBasename } from '../contract/basename.ts';
+import { usesPlaceholder } from '../contract/placeholders.ts';
 import { quote } from '../text/quote.ts';
 import { isKeyword, membersOf, printType, type Type } from '../types/type.ts';
 
@@ -71,6 +71,6 @@ const grouped = (type: Type, text: string): string => (type.kind === 'function' 
 export function typeOfValue(value: unknown, isConst: boolean): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === 'object') return Array.isArray(value) ? 'readonly unknown[]' : 'object';
-  if (typeof value === 'string') return isConst && !usesBasename(value) ? quote(value) : 'string';
+  if (typeof value === 'string') return isConst && !usesPlaceholder(value) ? quote(value) : 'string';
   return isConst && (typeof value === 'boolean' || Number.isFinite(value)) ? String(value) : typeof value;
 }

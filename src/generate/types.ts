@@ -1,5 +1,5 @@
 // A TypeScript interface that a module which satisfies the contract is assignable to.
-import { usesBasename } from '../contract/basename.ts';
+
 import {
   type ClassEntry,
   type Contract,
@@ -9,6 +9,7 @@ import {
   type SignatureEntry,
   type VariableEntry,
 } from '../contract/contract.ts';
+import { usesPlaceholder } from '../contract/placeholders.ts';
 import { withUnicodeEscapes } from '../text/printable.ts';
 import { isIdentifier, propertyKey, quote } from '../text/quote.ts';
 import { type TypeSpeller, typeOfValue, typeSpeller } from './type-text.ts';
@@ -56,7 +57,7 @@ function objectType(properties: Property[]): string {
   const byName = new Map<string, Property[]>();
   for (const property of properties) {
     // A type cannot know the name of the file that it will be held against.
-    if (!usesBasename(property.entry.name))
+    if (!usesPlaceholder(property.entry.name))
       byName.set(property.entry.name, [...(byName.get(property.entry.name) ?? []), property]);
   }
   const lines = [...byName].flatMap(([name, group]) => {
