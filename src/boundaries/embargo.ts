@@ -1,13 +1,12 @@
 // Reads `__embargo__.json`.
 
-import type { Node, ParseError } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
 import { ContractError } from '../base/contract-error.ts';
-import { jsoncParser } from '../base/dependencies.ts';
+import { type Fail, jsonTree } from '../base/json-tree.ts';
 import { oncePerKey } from '../base/once.ts';
 import { statOf } from '../base/paths.ts';
 import { readRules } from '../base/read-text.ts';
 import { didYouMean, lookalike, nearest } from '../text/nearest.ts';
-import { pasteHint } from '../text/paste-hints.ts';
 import { type Place, placesIn } from '../text/place.ts';
 import { cut } from '../text/printable.ts';
 import { type NameTest, normalized, pathTest, withoutExtension } from './path-patterns.ts';
@@ -30,14 +29,13 @@ export interface ModuleList {
 /** A missing key skips its check. */
 export type Embargo = Partial<Record<(typeof KEYS)[keyof typeof KEYS], ModuleList>>;
 
-type Fail = (cause: string, offset: number) => ContractError;
-
 export function readEmbargo(name: string, tree: Tree): Embargo {
   const file = tree.fileOf(name);
   const text = readRules(file);
   const placeOf = placesIn(file, text);
   const fail: Fail = (cause, offset) => new ContractError(cause, placeOf(offset));
-  const root = parseJson(text, fail);
+  if (text.trim() === '') throw fail('This file is empty. Write {} for a folder without rules.', 0);
+  const root = jsonTree(text, fail);
   if (root.type !== 'object')
     throw fail('This must be a JSON object, such as { "allowed_export_modules": [] }.', root.offset);
 
@@ -61,29 +59,6 @@ export function readEmbargo(name: string, tree: Tree): Embargo {
     };
   }
   return embargo;
-}
-
-const MAX_BRACKETS = 1000;
-
-function parseJson(text: string, fail: Fail): Node {
-  const { parseTree, printParseErrorCode } = jsoncParser();
-  // The parser recurses, and a config is two levels deep.
-  if (text.replace(/"(?:\\.|[^"\\\n]){0,4096}"|[^[{]/g, '').length > MAX_BRACKETS)
-    throw fail('This nests too deeply to be a config.', 0);
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { disallowComments: true });
-  const [error] = errors;
-  if (root && !error) return root;
-  if (text.trim() === '') throw fail('This file is empty. Write {} for a folder without rules.', 0);
-  const cause =
-    error &&
-    printParseErrorCode(error.error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-  const offset = error?.offset ?? 0;
-  const isAfterComma = text.slice(0, offset).trimEnd().endsWith(',') && '}]'.includes(text.charAt(offset));
-  const hint = pasteHint(text, offset) ?? (isAfterComma ? 'JSON allows no comma after the last item.' : '');
-  throw fail(`Invalid JSON: ${cause}. ${hint}`.trim(), offset);
 }
 
 function entryTest({ value, offset }: Node, tree: Tree, fail: Fail): NameTest {

@@ -1,7 +1,7 @@
 import { createLog } from '../base/log.ts';
+import { writeAtomically } from '../base/write-atomically.ts';
 import { runBoundaryCheck } from '../boundaries/check.ts';
 import { type Edit, planInit } from '../boundaries/init.ts';
-import { writeAtomically } from '../boundaries/write-atomically.ts';
 import { relativePath } from '../text/place.ts';
 import { cut, plural, printable } from '../text/printable.ts';
 import { atMost, type Command, defineCommand } from './command.ts';

@@ -1,9 +1,9 @@
 import { createLog } from '../base/log.ts';
+import { writeAtomically } from '../base/write-atomically.ts';
 import { assertHasRules } from '../boundaries/check.ts';
 import { readCodebase } from '../boundaries/codebase.ts';
 import { outlineOf } from '../boundaries/outline.ts';
 import { formatMermaid, formatTree } from '../boundaries/show.ts';
-import { writeAtomically } from '../boundaries/write-atomically.ts';
 import { toYaml } from '../generate/to-yaml.ts';
 import { formatPlace, relativePath } from '../text/place.ts';
 import { printableJson } from '../text/printable.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ContractError } from '../base/contract-error.ts';
-import { statOf } from '../base/paths.ts';
+import { ContractError } from './contract-error.ts';
+import { statOf } from './paths.ts';
 
 /** Replaces a file's content whole or not at all. Its mode, its owner and the links to it stay as they are. */
 export function writeAtomically(file: string, content: Uint8Array | string): void {
