@@ -9,7 +9,7 @@ const vendored = ['comment-parser', 'jsonc-parser', 'oxc-parser', 'yaml'];
 const require = createRequire(import.meta.url);
 
 const shared: UserConfig = {
-  target: 'node20.19',
+  target: 'node18.20',
   fixedExtension: true,
   hash: false,
   checks: { legacyCjs: false, pluginTimings: false },
