@@ -8,11 +8,11 @@ import { formatPlace, relativePath } from '../text/place.ts';
 import type { Finding } from '../violations/finding.ts';
 import type { CheckResult, Messages } from '../violations/violation.ts';
 import { toViolation } from '../violations/word.ts';
-import { openCache } from './cache.ts';
 import { type Codebase, embargoFiles, readCodebase } from './codebase.ts';
-import { createJudge } from './judge.ts';
-import { allowlistTest, pathTest } from './path-patterns.ts';
-import type { Position } from './scan.ts';
+import { createJudge } from './judge/judge.ts';
+import { openCache } from './scan/cache.ts';
+import type { Position } from './scan/scan.ts';
+import { allowlistTest, pathTest } from './tree/path-patterns.ts';
 
 export interface BoundaryOptions {
   /** Check only the imports of these files, folders or globs, given from the app root. */

@@ -1,11 +1,11 @@
 // The tree with its scans and its rules: one reading that check, show and init share.
 import { oncePerKey } from '../base/once.ts';
 import type { Place } from '../text/place.ts';
-import { EMBARGO_FILE, type Embargo, readEmbargo } from './embargo.ts';
-import { pathTest } from './path-patterns.ts';
-import { type Position, type Scan, scanFile } from './scan.ts';
-import { createTargets, type TargetOf } from './targets.ts';
-import { childOf, contains, folderOf, isOutside, isSource, readTree, type Tree } from './tree.ts';
+import { EMBARGO_FILE, type Embargo, readEmbargo } from './rules/embargo.ts';
+import { type Position, type Scan, scanFile } from './scan/scan.ts';
+import { createTargets, type TargetOf } from './targets/targets.ts';
+import { pathTest } from './tree/path-patterns.ts';
+import { childOf, contains, folderOf, isOutside, isSource, readTree, type Tree } from './tree/tree.ts';
 
 export interface Boundary {
   /** The folder that it guards, or the one file. */

@@ -5,7 +5,7 @@ import type { Command } from './command.ts';
 
 // Each command is loaded alone, since start-up is most of the time that a run takes.
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
-  boundaries: () => import('./boundaries.ts'),
+  boundaries: () => import('./boundaries/index.ts'),
   infer: () => import('./infer.ts'),
   types: () => import('./types.ts'),
   matrix: () => import('./matrix.ts'),

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { parseSync } from 'oxc-parser';
 import { expect, test } from 'vitest';
-import { planInit } from '../../src/boundaries/init.ts';
+import { planInit } from '../../src/boundaries/init/init.ts';
 import { checkBoundaries } from '../../src/index.ts';
 import { encodings } from '../support/encodings.ts';
 import { readFiles } from '../support/files.ts';

@@ -1,16 +1,16 @@
 // Reads `__embargo__.json`.
 
 import type { Node } from 'jsonc-parser';
-import { ContractError } from '../base/contract-error.ts';
-import { type Fail, jsonTree } from '../base/json-tree.ts';
-import { oncePerKey } from '../base/once.ts';
-import { statOf } from '../base/paths.ts';
-import { readRules } from '../base/read-text.ts';
-import { didYouMean, lookalike, nearest } from '../text/nearest.ts';
-import { type Place, placesIn } from '../text/place.ts';
-import { cut } from '../text/printable.ts';
-import { type NameTest, normalized, pathTest, withoutExtension } from './path-patterns.ts';
-import { folderOf, type Tree } from './tree.ts';
+import { ContractError } from '../../base/contract-error.ts';
+import { type Fail, jsonTree } from '../../base/json-tree.ts';
+import { oncePerKey } from '../../base/once.ts';
+import { statOf } from '../../base/paths.ts';
+import { readRules } from '../../base/read-text.ts';
+import { didYouMean, lookalike, nearest } from '../../text/nearest.ts';
+import { type Place, placesIn } from '../../text/place.ts';
+import { cut } from '../../text/printable.ts';
+import { type NameTest, normalized, pathTest, withoutExtension } from '../tree/path-patterns.ts';
+import { folderOf, type Tree } from '../tree/tree.ts';
 
 export const EMBARGO_FILE = '__embargo__.json';
 

@@ -1,13 +1,13 @@
-import { createLog } from '../base/log.ts';
-import { writeAtomically } from '../base/write-atomically.ts';
-import { assertHasRules } from '../boundaries/check.ts';
-import { readCodebase } from '../boundaries/codebase.ts';
-import { outlineOf } from '../boundaries/outline.ts';
-import { formatMermaid, formatTree } from '../boundaries/show.ts';
-import { toYaml } from '../generate/to-yaml.ts';
-import { formatPlace, relativePath } from '../text/place.ts';
-import { printableJson } from '../text/printable.ts';
-import { atMost, type Command, defineCommand, oneOf } from './command.ts';
+import { createLog } from '../../base/log.ts';
+import { writeAtomically } from '../../base/write-atomically.ts';
+import { assertHasRules } from '../../boundaries/check.ts';
+import { readCodebase } from '../../boundaries/codebase.ts';
+import { outlineOf } from '../../boundaries/show/outline.ts';
+import { formatMermaid, formatTree } from '../../boundaries/show/show.ts';
+import { toYaml } from '../../generate/to-yaml.ts';
+import { formatPlace, relativePath } from '../../text/place.ts';
+import { printableJson } from '../../text/printable.ts';
+import { atMost, type Command, defineCommand, oneOf } from '../command.ts';
 import { TREE_HELP, TREE_OPTIONS } from './tree-options.ts';
 
 const HELP = `Usage: spymodel boundaries show [options]

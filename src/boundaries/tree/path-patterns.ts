@@ -1,9 +1,9 @@
 // The ways in which a rule or a flag names files from the app root.
 
 import path from 'node:path';
-import { picomatch } from '../base/dependencies.ts';
-import { once } from '../base/once.ts';
-import { isJavaScript } from '../source/resolve.ts';
+import { picomatch } from '../../base/dependencies.ts';
+import { once } from '../../base/once.ts';
+import { isJavaScript } from '../../source/resolve.ts';
 import { contains } from './tree.ts';
 
 export type NameTest = (name: string) => boolean;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { gitignore } from '../base/dependencies.ts';
-import { upFrom } from '../base/paths.ts';
-import { readText } from '../base/read-text.ts';
-import { relativePath } from '../text/place.ts';
+import { gitignore } from '../../base/dependencies.ts';
+import { upFrom } from '../../base/paths.ts';
+import { readText } from '../../base/read-text.ts';
+import { relativePath } from '../../text/place.ts';
 
 /** Whether Git ignores a name below the app root. */
 export type Ignores = (name: string, isFolder: boolean) => boolean;

@@ -1,5 +1,5 @@
-import { sortedByKey } from '../base/sorted.ts';
-import { printable } from '../text/printable.ts';
+import { sortedByKey } from '../../base/sorted.ts';
+import { printable } from '../../text/printable.ts';
 import type { Outline } from './outline.ts';
 
 interface Branch {

@@ -1,11 +1,11 @@
 // What `show` tells of a codebase, as data.
 
-import { oncePerKey } from '../base/once.ts';
-import { sortedByKey } from '../base/sorted.ts';
-import { type Codebase, embargoFiles } from './codebase.ts';
-import type { Embargo } from './embargo.ts';
-import { isStar } from './exported-names.ts';
-import { contains, folderOf } from './tree.ts';
+import { oncePerKey } from '../../base/once.ts';
+import { sortedByKey } from '../../base/sorted.ts';
+import { type Codebase, embargoFiles } from '../codebase.ts';
+import type { Embargo } from '../rules/embargo.ts';
+import { isStar } from '../scan/exported-names.ts';
+import { contains, folderOf } from '../tree/tree.ts';
 
 export interface Outline {
   boundaries: OutlinedBoundary[];

@@ -1,7 +1,7 @@
 // All that boundaries need to know of one file, as plain data that depends on nothing but its text.
-import { ContractError } from '../base/contract-error.ts';
-import { type Import, type ImportedName, importsOf } from '../source/imports.ts';
-import { parseSource, readSourceText, type SourceFile } from '../source/source-file.ts';
+import { ContractError } from '../../base/contract-error.ts';
+import { type Import, type ImportedName, importsOf } from '../../source/imports.ts';
+import { parseSource, readSourceText, type SourceFile } from '../../source/source-file.ts';
 import { exportedName, namesExportedAt } from './exported-names.ts';
 import { codeAfterComments, type Marker, markersOf } from './markers.ts';
 

@@ -3,10 +3,10 @@
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { oncePerKey } from '../base/once.ts';
-import { statOf, upFrom } from '../base/paths.ts';
-import { createResolver, isJavaScript, isRelative, withoutQuery } from '../source/resolve.ts';
-import { folderOf, isOutside, type Tree } from './tree.ts';
+import { oncePerKey } from '../../base/once.ts';
+import { statOf, upFrom } from '../../base/paths.ts';
+import { createResolver, isJavaScript, isRelative, withoutQuery } from '../../source/resolve.ts';
+import { folderOf, isOutside, type Tree } from '../tree/tree.ts';
 
 /** A local file; or an import that should name one and does not, with its path if that is known; or a package. */
 export type Target = { name: string } | { unresolved: string | undefined } | undefined;

@@ -1,8 +1,8 @@
 // Reads `@boundary`, `@public`, `@publicModule` and `@allowlist` from comments.
 import type { Comment } from 'oxc-parser';
-import { ContractError } from '../base/contract-error.ts';
-import type { SourceFile } from '../source/source-file.ts';
-import { regexParts } from './path-patterns.ts';
+import { ContractError } from '../../base/contract-error.ts';
+import type { SourceFile } from '../../source/source-file.ts';
+import { regexParts } from '../tree/path-patterns.ts';
 
 export interface Marker {
   tag: 'boundary' | 'public' | 'publicModule';

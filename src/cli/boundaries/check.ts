@@ -1,9 +1,9 @@
-import { createLog } from '../base/log.ts';
-import { runBoundaryCheck } from '../boundaries/check.ts';
-import { plural } from '../text/printable.ts';
-import { formatDetails } from '../violations/pretty.ts';
-import { type Command, defineCommand } from './command.ts';
-import { parseFormat, printVerdict } from './output.ts';
+import { createLog } from '../../base/log.ts';
+import { runBoundaryCheck } from '../../boundaries/check.ts';
+import { plural } from '../../text/printable.ts';
+import { formatDetails } from '../../violations/pretty.ts';
+import { type Command, defineCommand } from '../command.ts';
+import { parseFormat, printVerdict } from '../output.ts';
 import { TREE_HELP, TREE_OPTIONS } from './tree-options.ts';
 
 const HELP = `Usage: spymodel boundaries check [options] [paths...]

@@ -1,12 +1,12 @@
 // Holds one import to the markers and configs.
 
-import { oncePerKey } from '../base/once.ts';
-import { alternatives } from '../text/printable.ts';
-import { type Finding, type Shown, verbatim } from '../violations/finding.ts';
-import { type Boundary, type Codebase, crossed } from './codebase.ts';
-import type { ModuleList } from './embargo.ts';
-import { allowlistTest } from './path-patterns.ts';
-import type { ScannedImport } from './scan.ts';
+import { oncePerKey } from '../../base/once.ts';
+import { alternatives } from '../../text/printable.ts';
+import { type Finding, type Shown, verbatim } from '../../violations/finding.ts';
+import { type Boundary, type Codebase, crossed } from '../codebase.ts';
+import type { ModuleList } from '../rules/embargo.ts';
+import type { ScannedImport } from '../scan/scan.ts';
+import { allowlistTest } from '../tree/path-patterns.ts';
 import { openingOf, publicNamesOf } from './visibility.ts';
 
 export interface Breach extends Finding {

@@ -3,9 +3,9 @@
 import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
-import { zlib } from '../base/dependencies.ts';
-import { statOf, upFrom } from '../base/paths.ts';
-import { version } from '../base/version.ts';
+import { zlib } from '../../base/dependencies.ts';
+import { statOf, upFrom } from '../../base/paths.ts';
+import { version } from '../../base/version.ts';
 import { type Scan, scanFile } from './scan.ts';
 
 export interface ScanCache {

@@ -1,11 +1,11 @@
 // The files under an app root. A file's name is its path from that root, with forward slashes.
 import fs from 'node:fs';
 import path from 'node:path';
-import { ContractError } from '../base/contract-error.ts';
-import { oncePerKey } from '../base/once.ts';
-import { statOf } from '../base/paths.ts';
-import { COMPONENT_EXTENSIONS, SCRIPT_EXTENSIONS } from '../source/source-file.ts';
-import { relativePath } from '../text/place.ts';
+import { ContractError } from '../../base/contract-error.ts';
+import { oncePerKey } from '../../base/once.ts';
+import { statOf } from '../../base/paths.ts';
+import { COMPONENT_EXTENSIONS, SCRIPT_EXTENSIONS } from '../../source/source-file.ts';
+import { relativePath } from '../../text/place.ts';
 import { type Ignores, ignoresAbove, withIgnoresOf } from './gitignore.ts';
 
 export interface Tree {

@@ -1,14 +1,14 @@
 // What `init` has to mark so that today's imports pass.
 
-import { ContractError } from '../base/contract-error.ts';
-import { once } from '../base/once.ts';
-import { firstStatement, isComponent, isDeclarationFile, readSource } from '../source/source-file.ts';
-import { assertHasSources } from './check.ts';
-import { type Codebase, crossed, isIndex, readCodebase } from './codebase.ts';
-import { isStar } from './exported-names.ts';
-import type { Position } from './scan.ts';
-import { folderOf } from './tree.ts';
-import { openingOf, routeOf } from './visibility.ts';
+import { ContractError } from '../../base/contract-error.ts';
+import { once } from '../../base/once.ts';
+import { firstStatement, isComponent, isDeclarationFile, readSource } from '../../source/source-file.ts';
+import { assertHasSources } from '../check.ts';
+import { type Codebase, crossed, isIndex, readCodebase } from '../codebase.ts';
+import { openingOf, routeOf } from '../judge/visibility.ts';
+import { isStar } from '../scan/exported-names.ts';
+import type { Position } from '../scan/scan.ts';
+import { folderOf } from '../tree/tree.ts';
 
 export interface Marks {
   boundary: boolean;

@@ -1,10 +1,10 @@
-import { createLog } from '../base/log.ts';
-import { writeAtomically } from '../base/write-atomically.ts';
-import { runBoundaryCheck } from '../boundaries/check.ts';
-import { type Edit, planInit } from '../boundaries/init.ts';
-import { relativePath } from '../text/place.ts';
-import { cut, plural, printable } from '../text/printable.ts';
-import { atMost, type Command, defineCommand } from './command.ts';
+import { createLog } from '../../base/log.ts';
+import { writeAtomically } from '../../base/write-atomically.ts';
+import { runBoundaryCheck } from '../../boundaries/check.ts';
+import { type Edit, planInit } from '../../boundaries/init/init.ts';
+import { relativePath } from '../../text/place.ts';
+import { cut, plural, printable } from '../../text/printable.ts';
+import { atMost, type Command, defineCommand } from '../command.ts';
 import { TREE_HELP, TREE_OPTIONS } from './tree-options.ts';
 
 const HELP = `Usage: spymodel boundaries init [options]

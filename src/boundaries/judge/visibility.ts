@@ -1,8 +1,8 @@
 // Which marker, if any, opens a name to the outside.
-import type { Codebase } from './codebase.ts';
-import { isStar } from './exported-names.ts';
-import type { Grant, ScannedExport } from './scan.ts';
-import { isOutside } from './tree.ts';
+import type { Codebase } from '../codebase.ts';
+import { isStar } from '../scan/exported-names.ts';
+import type { Grant, ScannedExport } from '../scan/scan.ts';
+import { isOutside } from '../tree/tree.ts';
 
 /** One file on the way from where a name is imported to where it is declared. */
 export interface Step {

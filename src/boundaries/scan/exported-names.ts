@@ -1,7 +1,7 @@
 // Which exports a comment stands before, and where a comment for an export would go.
 import type { Node, StaticExportEntry } from 'oxc-parser';
-import type { SourceFile } from '../source/source-file.ts';
-import { dottedName, keyOf, nameOf } from '../source/syntax.ts';
+import type { SourceFile } from '../../source/source-file.ts';
+import { dottedName, keyOf, nameOf } from '../../source/syntax.ts';
 
 /** The names that one piece of code exports. `export * from './a'` gives `* ./a`. */
 export interface ExportSite {

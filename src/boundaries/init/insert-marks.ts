@@ -1,10 +1,10 @@
 // Writes markers into a file's text. It only ever inserts.
 import type { Comment } from 'oxc-parser';
-import { magicString } from '../base/dependencies.ts';
-import { importsOf } from '../source/imports.ts';
-import { commentsBefore } from '../source/jsdoc.ts';
-import { firstStatement, type SourceFile } from '../source/source-file.ts';
-import { exportSites, startsOf } from './exported-names.ts';
+import { magicString } from '../../base/dependencies.ts';
+import { importsOf } from '../../source/imports.ts';
+import { commentsBefore } from '../../source/jsdoc.ts';
+import { firstStatement, type SourceFile } from '../../source/source-file.ts';
+import { exportSites, startsOf } from '../scan/exported-names.ts';
 import type { Marks } from './plan.ts';
 
 // Tools look for these in the first comment of a file.

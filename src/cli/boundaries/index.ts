@@ -1,5 +1,5 @@
-import { didYouMean, lookalike } from '../text/nearest.ts';
-import { type Command, defineCommand, usageError } from './command.ts';
+import { didYouMean, lookalike } from '../../text/nearest.ts';
+import { type Command, defineCommand, usageError } from '../command.ts';
 
 const HELP = `Usage: spymodel boundaries check|show|init [options]
 
@@ -14,9 +14,9 @@ Example:
   spymodel boundaries check --app-root src`;
 
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
-  ['check', () => import('./boundaries-check.ts')],
-  ['show', () => import('./boundaries-show.ts')],
-  ['init', () => import('./boundaries-init.ts')],
+  ['check', () => import('./check.ts')],
+  ['show', () => import('./show.ts')],
+  ['init', () => import('./init.ts')],
 ]);
 
 const withoutCommand = defineCommand(HELP, {}, ({ positionals: [name] }) => {
