@@ -1,5 +1,3 @@
-import type { Origin } from '../contract/origin.ts';
-
 /** What came of a `call` or a `new`. A promise stands for its value, or for its rejection as `thrown`. */
 export type Invoked =
   | { value: unknown }
@@ -9,6 +7,6 @@ export type Invoked =
 
 /**
  * The only way in which a check runs a module's code. A check may be made several times over while
- * promises settle, and `run` is still called once for each `origin` and `path`.
+ * promises settle, and `run` is still called once for each `key`.
  */
-export type Invoke = (origin: Origin, path: string, run: () => unknown) => Invoked;
+export type Invoke = (key: string, run: () => unknown) => Invoked;

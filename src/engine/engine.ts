@@ -110,7 +110,7 @@ export function check(
   const redact = secretsOf(contract, host);
   const { debug } = log;
   const dependencies = new Set<string>();
-  const context: Context & { invoke: Invoke; dependsOn(file: string): void } = {
+  const context: Context = {
     module,
     invoke,
     dependsOn: (file) => dependencies.add(file),

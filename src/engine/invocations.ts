@@ -1,9 +1,7 @@
 // Checks are synchronous. Where `call` gives a promise, the engine waits for it and makes the check again.
 import { clearTimeout, setTimeout } from 'node:timers';
 import { types } from 'node:util';
-import { oncePerKey } from '../base/once.ts';
 import type { Invoke, Invoked } from '../check/invoke.ts';
-import type { Origin } from '../contract/origin.ts';
 
 export interface Invocations {
   invoke: Invoke;
@@ -15,7 +13,7 @@ export interface Invocations {
 const timers = { set: setTimeout, clear: clearTimeout };
 
 export function createInvocations(): Invocations {
-  const byOrigin = oncePerKey((_: Origin) => new Map<string, { outcome: Invoked }>());
+  const results = new Map<string, { outcome: Invoked }>();
   let waiting: { result: { outcome: Invoked }; settled: Promise<Invoked> }[] = [];
 
   function start(run: () => unknown): { outcome: Invoked } {
@@ -36,9 +34,9 @@ export function createInvocations(): Invocations {
   }
 
   return {
-    invoke(origin, path, run) {
-      const result = byOrigin(origin).get(path) ?? start(run);
-      byOrigin(origin).set(path, result);
+    invoke(key, run) {
+      const result = results.get(key) ?? start(run);
+      results.set(key, result);
       return result.outcome;
     },
     async settle(seconds) {
