@@ -1,22 +1,20 @@
 import { ContractError } from '../base/contract-error.ts';
 import { once } from '../base/once.ts';
-import type { Entry, ValueEntry } from '../contract/contract.ts';
-import type { Origin } from '../contract/origin.ts';
-import {
-  patternUsesPlaceholder,
-  patternWithPlaceholders,
-  usesPlaceholder,
-  withPlaceholders,
-} from '../contract/placeholders.ts';
+import type { Route, Step } from '../compiler/route.ts';
+import type { Entry } from '../contract/contract.ts';
+import { descriptionAt, type Origin } from '../contract/origin.ts';
+import { entryWithPlaceholders } from '../contract/placeholders.ts';
 import { messageOf } from '../reflect/live.ts';
 import type { ModuleReflection } from '../reflect/module.ts';
 import type { Declaration } from '../source/declarations/declaration.ts';
 import type { Place } from '../text/place.ts';
-import type { Reason } from '../violations/catalogue.ts';
+import { categoryOf, type Reason } from '../violations/catalogue.ts';
 import type { Finding, Shown } from '../violations/finding.ts';
 import type { Redact } from '../violations/secrets.ts';
 import type { Scope } from '../violations/violation.ts';
 import type { Invoke } from './invoke.ts';
+
+export { checkEntry } from './entries.ts';
 
 export interface Context {
   module: ModuleReflection;
@@ -39,11 +37,16 @@ export interface Site {
   scope: Scope;
   name: string;
   path: string;
+  route: Route;
+  /** Tells it from every other site, as a path with a dot in a name would not. */
+  id: string;
   /** The blocks of the diff that stand around it. */
   within: string[];
   declaration(): Declaration | undefined;
   /** Where it is declared, or else the nearest thing around it that is. */
   place(): Place | undefined;
+  /** The other entries for the same member, around or inside an `any_of`. `exact` allows their names too. */
+  beside?(): Entry[];
 }
 
 export function memberSite(
@@ -51,16 +54,35 @@ export function memberSite(
   scope: Scope,
   name: string,
   find: Site['declaration'] = () => parent.declaration()?.member?.(name),
+  steps: Route = [{ member: name }],
 ): Site {
   const declaration = once(find);
+  const isSymbol = endsInSymbol(steps);
   return {
     scope,
     name,
-    path: parent.path === '' ? name : `${parent.path}.${name}`,
+    path: parent.path === '' || isSymbol ? parent.path + name : `${parent.path}.${name}`,
+    route: [...parent.route, ...steps],
+    id: parent.id + JSON.stringify(steps),
     within: parent.within,
     declaration,
     place: () => declaration()?.place ?? parent.place(),
   };
+}
+
+export function besideOf<E extends Entry>(_: E, { beside }: Site): E[] {
+  // An entry and its alternatives are all of one kind.
+  return (beside?.() ?? []) as E[];
+}
+
+export function endsInSymbol(route: Route): boolean {
+  const last = route.at(-1);
+  return typeof last === 'object' && 'symbol' in last;
+}
+
+/** The step from a value to the member that an entry names. */
+export function stepTo({ symbol }: Entry, name: string): Step {
+  return symbol === undefined ? { member: name } : { symbol };
 }
 
 /** The same site, for checking its members inside a block of the diff. */
@@ -83,20 +105,6 @@ export function breach(site: Site, reason: Reason, origin: Origin, { lines, ...f
   };
 }
 
-/** Runs the check of one entry, with `<basename>` filled in. */
-export function checkEntry<E extends Entry>(
-  written: E,
-  siteOf: (name: string) => Site,
-  context: Context,
-  check: (entry: E, site: Site) => Breach[],
-): Breach[] {
-  const entry = filledIn(written, context);
-  if (!entry) return [withoutSource(siteOf(written.name), written.origin, context)];
-  const site = siteOf(entry.name);
-  context.trace?.(site.scope, site.path, entry.origin);
-  return guarded(site, entry.origin, () => check(entry, site));
-}
-
 /** Reports a getter or a proxy that throws during `check`. */
 export function guarded(site: Site, origin: Origin, check: () => Breach[]): Breach[] {
   try {
@@ -107,17 +115,11 @@ export function guarded(site: Site, origin: Origin, check: () => Breach[]): Brea
   }
 }
 
-/** The entry with the file's name for `<basename>`, or nothing if it needs that name and the file is unknown. */
-export function filledIn<E extends Entry & Partial<ValueEntry>>(entry: E, { module }: Context): E | undefined {
-  const { name, value, pattern } = entry;
-  if (!usesPlaceholder([name, value, entry.enum]) && !patternUsesPlaceholder(pattern ?? '')) return entry;
+/** The entry with its placeholders filled in, or nothing if it has one and the file is unknown. */
+export function filledIn<E extends Entry>(entry: E, { module }: Context): E | undefined {
+  if (!entry.usesPlaceholder) return entry;
   const file = module.file();
-  if (file === undefined) return undefined;
-  return {
-    ...entry,
-    ...withPlaceholders({ name, value, enum: entry.enum }, file),
-    pattern: pattern && patternWithPlaceholders(pattern, file),
-  };
+  return file === undefined ? undefined : entryWithPlaceholders(entry, file);
 }
 
 export function withoutSource(site: Site, origin: Origin, { module }: Context): Breach {
@@ -138,4 +140,28 @@ export function undeclared(site: Site, reason: Reason, origin: Origin, context: 
 /** The outcome of the alternative that comes closest to holding. */
 export function closest(outcomes: Breach[][]): Breach[] {
   return outcomes.reduce((best, outcome) => (outcome.length < best.length ? outcome : best), outcomes[0] ?? []);
+}
+
+export function isUnverifiable({ reason }: Finding): boolean {
+  return categoryOf(reason) === 'unverifiable';
+}
+
+/** The same for two breaches that say the same, as when two contracts or two entries demand one thing. */
+export function identityOf({ scope, reason, path, subject, detail, expected, alternatives }: Finding): string {
+  const inner = alternatives?.map(({ findings }) => findings.map(identityOf).join());
+  return [JSON.stringify([scope, reason, path, subject, detail, expected?.text]), ...(inner ?? [])].join(' ');
+}
+
+/** The breaches of each contract in that contract's order, and each only once. */
+export function findingsOf(byContract: Breach[][]): Finding[] {
+  const distinct = new Map<string, Breach>();
+  for (const found of byContract.flatMap((breaches) => [...breaches].sort((a, b) => a.origin.order - b.origin.order))) {
+    const identity = identityOf(found);
+    if (!distinct.has(identity)) distinct.set(identity, found);
+  }
+  return [...distinct.values()].map(toFinding);
+}
+
+export function toFinding({ origin, ...finding }: Breach): Finding {
+  return { ...finding, rule: origin.place?.(), description: descriptionAt(origin) };
 }

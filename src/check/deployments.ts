@@ -8,7 +8,8 @@ import type { Verdict } from '../types/verdict.ts';
 import { verbatim } from '../violations/finding.ts';
 import { HIDDEN } from '../violations/secrets.ts';
 import type { Scope } from '../violations/violation.ts';
-import { type Breach, breach, type Context, checkEntry, closest, type Site } from './context.ts';
+import { type Breach, breach, type Context, closest, type Site } from './context.ts';
+import { checkEntry } from './entries.ts';
 import { liveFits } from './live-type.ts';
 import { requiredValueLine, valueLine } from './sketch.ts';
 import { checkValue } from './values.ts';
@@ -70,6 +71,8 @@ const hostSite = (scope: Scope, name = ''): Site => ({
   scope,
   name,
   path: name,
+  route: [],
+  id: '',
   within: [],
   declaration: () => undefined,
   place: () => undefined,

@@ -2,6 +2,7 @@
 
 import { once } from '../base/once.ts';
 import {
+  type Annotation,
   type ClassEntry,
   type Entry,
   type FunctionEntry,
@@ -12,13 +13,15 @@ import {
 import { type Origin, within } from '../contract/origin.ts';
 import { canBeClass, isWrittenAsClass } from '../reflect/callables.ts';
 import { type Callable, elementsOf, isObject, type Owner, ownerOf } from '../reflect/live.ts';
-import { lookalike } from '../text/nearest.ts';
 import type { Shown } from '../violations/finding.ts';
 import { aKind, showKind } from '../violations/show.ts';
 import type { Scope } from '../violations/violation.ts';
+import { call } from './calls.ts';
 import { checkClass } from './classes.ts';
-import { type Breach, breach, type Context, checkEntry, filledIn, memberSite, opened, type Site } from './context.ts';
+import { type Breach, besideOf, breach, type Context, memberSite, opened, type Site, stepTo } from './context.ts';
+import { checkEntry, misspelling } from './entries.ts';
 import { liveFits } from './live-type.ts';
+import { inheritedNames, keyOf, unlistedNames } from './matching.ts';
 import { checkSignature } from './signatures.ts';
 import {
   blockHeader,
@@ -30,28 +33,40 @@ import {
 } from './sketch.ts';
 import { checkValue } from './values.ts';
 
-/** `alsoListed` holds the rules of other contracts, whose entries `exact` allows too. */
+export { unlistedNames };
+
+/** What has the members. An ES module has no `value`. */
+export interface Holder {
+  owner: Owner;
+  value: unknown;
+}
+
+/** `beside` gives further rules for the same holder, whose names `exact` allows too. */
 export function checkMembers(
   rules: MemberRules,
-  owner: Owner,
+  holder: Holder,
   parent: Site,
   context: Context,
-  alsoListed: MemberRules[] = [],
+  beside: () => MemberRules[],
 ): Breach[] {
-  const entries = [rules, ...alsoListed].flatMap(({ variables, functions, classes }) =>
-    [variables, functions, classes].flat(),
+  const { owner } = holder;
+  const listed = once(() =>
+    [rules, ...beside()].flatMap(({ variables, functions, classes }): Entry[] =>
+      [variables, functions, classes].flat(),
+    ),
   );
-  const unlisted = once(() => unlistedNames(owner.ownNames(), entries, context));
+  const unlisted = once(() => unlistedNames(owner.ownNames(), listed(), context));
+  const names = once(() => [...owner.ownNames(), ...inheritedNames(holder.value)]);
 
   const checkAll = <E extends Entry>(list: E[], scope: Scope, kind: MemberKind<E>): Breach[] =>
     list.flatMap((written) =>
       checkEntry(
         written,
-        (name) => memberSite(parent, scope, name),
+        (name) => memberSite(parent, scope, name, undefined, [stepTo(written, name)]),
         context,
         (entry, site) => {
-          const member = owner.read(entry.name);
-          if (member && isPresent(entry, member.value)) return kind.check(entry, member.value, site, context);
+          const member = owner.read(keyOf(entry) as string);
+          if (member && isPresent(entry, member.value)) return kind.check(entry, member.value, site, context, holder);
           if (entry.optional) return [];
           const lines = { contract: kind.line(site, entry, context) };
           if (member) return [breach(site, 'undefined', entry.origin, { lines })];
@@ -61,42 +76,43 @@ export function checkMembers(
             !site.declaration() &&
             parent.declaration()?.member?.('default')?.member?.(entry.name);
           if (isOnDefault) return [breach(site, 'only-on-default', entry.origin, { lines, subject: entry.name })];
-          return [absent({ ...site, place: parent.place }, entry.origin, unlisted(), lines.contract)];
+          return [
+            absent({ ...site, place: parent.place }, entry.origin, entry.absent ? [] : unlisted(), lines.contract),
+          ];
         },
+        names,
       ),
     );
 
   return [
-    ...checkAll(rules.variables, 'variable', { check: checkVariable, line: requiredValueLine }),
+    ...checkAll<VariableEntry>(rules.variables, 'variable', {
+      check: (entry, value, site) => checkVariable(entry, value, site, context),
+      line: requiredValueLine,
+    }),
     ...checkAll(rules.functions, 'function', { check: checkFunction, line: requiredFunctionLine }),
     ...checkAll(rules.classes, 'class', { check: checkClassMember, line: requiredClassLine }),
     ...(rules.exact ? unlisted().map((name) => notListed(memberSite(parent, 'variable', name), rules.origin)) : []),
   ];
 }
 
+function checkMembersOf(rules: VariableEntry | FunctionEntry, value: object, site: Site, context: Context): Breach[] {
+  return checkMembers(rules, { owner: ownerOf(value), value }, site, context, () => besideOf(rules, site));
+}
+
 interface MemberKind<E> {
-  check(entry: E, value: unknown, site: Site, context: Context): Breach[];
+  check(entry: E, value: unknown, site: Site, context: Context, holder: Holder): Breach[];
   line(site: Site, entry: E, context: Context): string;
 }
 
 /** `undefined` counts as absent, unless a required entry's annotation allows it. */
-export function isPresent({ optional, annotation }: Entry & Partial<VariableEntry>, value: unknown): boolean {
-  return (
-    value !== undefined ||
-    (!optional && annotation !== undefined && liveFits(value, annotation.type, () => true) === true)
-  );
+export function isPresent(entry: Entry, value: unknown): boolean {
+  const allowsUndefined = ({ annotation, any_of }: Entry & { annotation?: Annotation | undefined }): boolean =>
+    (annotation && liveFits(value, annotation.type, () => true)) || any_of.some(allowsUndefined);
+  return value !== undefined || (!entry.optional && allowsUndefined(entry));
 }
-
-/** Sorted, since runners order exports differently. */
-export function unlistedNames(names: string[], entries: Entry[], context: Context): string[] {
-  const listed = new Set(entries.map((entry) => filledIn(entry, context)?.name));
-  return [...new Set(names)].filter((name) => !listed.has(name)).sort();
-}
-
-const MAX_LOOKALIKES = 500;
 
 export function absent(site: Site, origin: Origin, others: string[], line: string): Breach {
-  const detail = others.length <= MAX_LOOKALIKES ? lookalike(site.name, others) : undefined;
+  const detail = misspelling(site.name, others);
   return breach(site, 'absent', origin, { subject: site.name, detail, lines: { contract: line } });
 }
 
@@ -136,38 +152,57 @@ export function checkVariable(
   const inside = opened(site, blockHeader(site, value, prefix));
   return [
     ...breaches,
-    ...checkMembers(entry, ownerOf(value), inside, context),
+    ...checkMembersOf(entry, value, inside, context),
     ...(entry.each ? checkEach(entry.each, value, inside, context) : []),
   ];
 }
 
 function checkEach(each: VariableEntry, value: object, parent: Site, context: Context): Breach[] {
   const breaches: Breach[] = [];
+  let index = 0;
   for (const [key, read] of elementsOf(value)) {
-    const found = checkEntry(
-      each,
-      () => memberSite(parent, 'variable', key),
-      context,
-      (entry, site) => {
-        const element = read();
-        if (element === undefined && entry.optional) return [];
-        return checkVariable(entry, element, site, context);
-      },
-    );
+    index++;
+    // The keys of a map need not differ as text.
+    const site = { ...memberSite(parent, 'variable', key, undefined, [{ element: key }]), id: `${parent.id} ${index}` };
+    const found = checkElement(each, once(read), site, context);
     for (const item of found) breaches.push(item);
   }
   return breaches;
 }
 
-function checkFunction(entry: FunctionEntry, value: unknown, site: Site, context: Context): Breach[] {
+/** Holds a value to an entry that has no name. */
+function checkElement(written: VariableEntry, read: () => unknown, at: Site, context: Context): Breach[] {
+  return checkEntry(
+    written,
+    () => at,
+    context,
+    (entry, site) => (entry.optional && read() === undefined ? [] : checkVariable(entry, read(), site, context)),
+  );
+}
+
+function checkFunction(entry: FunctionEntry, value: unknown, site: Site, context: Context, holder: Holder): Breach[] {
   if (typeof value !== 'function' || isWrittenAsClass(value as Callable, site.declaration)) {
     return [wrongKind(site, entry.origin, 'function', value, requiredFunctionLine(site, entry, context), context)];
   }
   const inside = opened(site, blockHeader({ ...site, scope: 'variable' }, value));
   return [
     ...checkSignature(entry, value as Callable, site, context),
-    ...checkMembers(entry, ownerOf(value), inside, context),
+    ...checkMembersOf(entry, value, inside, context),
+    ...checkCall(entry, value as Callable, holder.value === value ? undefined : holder.value, site, context),
   ];
+}
+
+function checkCall(entry: FunctionEntry, callee: Callable, receiver: unknown, site: Site, context: Context): Breach[] {
+  if (!entry.call) return [];
+  const ran = call(callee, receiver, entry.call, entry.origin, site, context);
+  if ('failure' in ran) return [ran.failure];
+  if (!entry.result) return [];
+  const resultSite: Site = {
+    ...memberSite(site, 'variable', site.name, () => site.declaration()?.result?.([], 0), ['result']),
+    path: `${site.path}()`,
+    id: ran.id,
+  };
+  return checkElement(entry.result, () => ran.value, resultSite, context);
 }
 
 function checkClassMember(entry: ClassEntry, value: unknown, site: Site, context: Context): Breach[] {

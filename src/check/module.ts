@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { picomatch, semver } from '../base/dependencies.ts';
+import { once } from '../base/once.ts';
 import { type ModuleRules, namesMembers } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
 import { type Import, importsOf } from '../source/imports.ts';
@@ -10,18 +11,34 @@ import { SCRIPT_EXTENSIONS, startOf } from '../source/source-file.ts';
 import { relativePath } from '../text/place.ts';
 import { verbatim } from '../violations/finding.ts';
 import type { Scope } from '../violations/violation.ts';
+import { weigh } from './alternatives.ts';
 import { type Breach, breach, type Context, guarded, memberSite, type Site, withoutSource } from './context.ts';
-import { checkMembers } from './members.ts';
+import { checkMembers, type Holder } from './members.ts';
 
 export function moduleSite({ module }: Context, scope: Scope = 'module'): Site {
   const place = () => {
     const file = module.file();
     return file === undefined ? undefined : startOf(file);
   };
-  return { scope, name: '', path: '', within: [], declaration: module.declaration, place };
+  return { scope, name: '', path: '', route: [], id: '', within: [], declaration: module.declaration, place };
 }
 
-export function checkModule(rules: ModuleRules, alsoListed: ModuleRules[], context: Context): Breach[] {
+/** `alsoListed` gives the rules of other contracts, whose names `exact` allows too. */
+export function checkModule(rules: ModuleRules, alsoListed: () => ModuleRules[], context: Context): Breach[] {
+  const site = moduleSite(context);
+  // Their own `exact` is left out, since it may in turn ask what holds here.
+  const inForce = (other: ModuleRules): ModuleRules[] =>
+    weigh(
+      other,
+      site,
+      (own, beside) => checkOwnKeys({ ...own, exact: false }, beside, context),
+      () => [],
+    ).inForce();
+  const others = once(() => alsoListed().flatMap((other) => (other === rules ? [] : inForce(other))));
+  return weigh(rules, site, (own, beside) => checkOwnKeys(own, beside, context), others).breaches();
+}
+
+function checkOwnKeys(rules: ModuleRules, beside: () => ModuleRules[], context: Context): Breach[] {
   const checkKey = (scope: Scope, key: string, check: (site: Site, origin: Origin) => Breach[]): Breach[] => {
     const [site, origin] = [moduleSite(context, scope), within(rules.origin, key)];
     if (scope !== 'module') context.trace?.(scope, '', origin);
@@ -37,9 +54,14 @@ export function checkModule(rules: ModuleRules, alsoListed: ModuleRules[], conte
       : checkKey('version', 'version', (site, origin) => checkVersion(version, site, origin, context)),
     imports ? checkKey('import', 'imports', (site, origin) => checkImports(imports, site, origin, context)) : [],
     namesMembers(rules)
-      ? checkKey('module', '', (site) => checkMembers(rules, context.module.exports(), site, context, alsoListed))
+      ? checkKey('module', '', (site) => checkMembers(rules, moduleHolder(context), site, context, beside))
       : [],
   ].flat();
+}
+
+function moduleHolder({ module }: Context): Holder {
+  const owner = module.exports();
+  return { owner, value: owner.main?.value };
 }
 
 export function fitsFilename(file: string, glob: string): boolean {

@@ -4,10 +4,10 @@ import type { ArgumentEntry, ClassEntry, MethodEntry, SignatureEntry, ValueEntry
 import type { Parameter, Signature } from '../source/declarations/declaration.ts';
 import { propertyKey } from '../text/quote.ts';
 import { printType } from '../types/type.ts';
-import type { Context, Site } from './context.ts';
+import { type Context, endsInSymbol, type Site } from './context.ts';
 
 const isExport = (site: Site): boolean => site.within.length === 0 && site.scope !== 'environment';
-const keyOf = ({ name }: Site): string => (/^\d+$/.test(name) ? name : propertyKey(name));
+const keyOf = ({ name, route }: Site): string => (/^\d+$/.test(name) || endsInSymbol(route) ? name : propertyKey(name));
 
 /** `const name: type = value` for an export, `name: value` in an object, `name = value` in a class. */
 export function valueLine(
@@ -15,6 +15,7 @@ export function valueLine(
   { type, value }: { type?: string | undefined; value?: string | undefined },
   prefix = '',
 ): string {
+  if (site.route.at(-1) === 'result') return `${keyOf(site)}() => ${value ?? type ?? '…'}`;
   if (isExport(site) && site.name === 'default') return `export default ${value ?? type ?? '…'}`;
   const name =
     site.scope === 'environment' ? `env.${keyOf(site)}` : `${isExport(site) ? 'const ' : prefix}${keyOf(site)}`;
@@ -62,6 +63,8 @@ export function requiredClassLine(site: Site, entry: ClassEntry): string {
 
 const decorated = (decorators: readonly string[]): string => decorators.map((name) => `@${name} `).join('');
 
+type Callee = SignatureEntry & Partial<Pick<MethodEntry, 'static' | 'decorators'>>;
+
 interface FunctionParts {
   async: boolean | undefined;
   parameters: string[];
@@ -71,7 +74,7 @@ interface FunctionParts {
 
 function functionLine(
   site: Site,
-  entry: SignatureEntry & Partial<MethodEntry>,
+  entry: Callee,
   { async, parameters, returns, decorators = [] }: FunctionParts,
 ): string {
   const isDefault = isExport(site) && site.name === 'default';
@@ -80,11 +83,7 @@ function functionLine(
   return `${modifiers}${name}(${parameters.join(', ')})${returns ? `: ${returns}` : ''}`;
 }
 
-export function requiredFunctionLine(
-  site: Site,
-  entry: SignatureEntry & Partial<MethodEntry>,
-  { show }: Context,
-): string {
+export function requiredFunctionLine(site: Site, entry: Callee, { show }: Context): string {
   const parameters = entry.arguments.map(({ name, optional, annotation, value }, index) =>
     parameterText(name || `arg${index + 1}`, optional, annotation?.written, value && show(value.value).text),
   );
@@ -99,7 +98,7 @@ export function requiredFunctionLine(
 
 export function actualFunctionLine(
   site: Site,
-  entry: SignatureEntry & Partial<MethodEntry>,
+  entry: Callee,
   signature: Signature | undefined,
   { show }: Context,
 ): string {

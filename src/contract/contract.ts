@@ -1,82 +1,62 @@
 // A validated contract: shorthands are expanded, types are parsed, and every part knows its origin.
-import type { Type } from '../types/type.ts';
+import type { Read } from './forms.ts';
+import type { entryKeys } from './keys/entry.ts';
+import type { classKeys, functionKeys, memberKeys, methodKeys, variableKeys } from './keys/members.ts';
+import type { fileKeys } from './keys/module.ts';
+import type { Portable } from './keys/root.ts';
+import type { argumentKeys, signatureKeys } from './keys/signatures.ts';
+import type { Annotation, valueKeys } from './keys/values.ts';
 import type { Origin } from './origin.ts';
+
+export type { Annotation };
 
 export interface Contract {
   /** Absent if the contract was given as an object. */
   file: string | undefined;
   module: ModuleRules;
   deployments: Branch[];
+  portable: Portable | undefined;
   /** The contracts that it extends directly. */
   bases: Contract[];
 }
 
-export interface ModuleRules extends MemberRules {
-  filename: string | undefined;
-  version: string | undefined;
-  imports: { allow: readonly string[] | undefined; deny: readonly string[] } | undefined;
+/** Demands on one thing: the module, or what an entry names. */
+export interface Rules {
+  origin: Origin;
+  any_of: this[];
+  satisfies?: Annotation | undefined;
 }
 
-export interface MemberRules {
-  origin: Origin;
-  variables: VariableEntry[];
-  functions: FunctionEntry[];
-  classes: ClassEntry[];
-  exact: boolean;
-}
+export interface MemberRules extends Rules, Read<typeof memberKeys> {}
+export interface ModuleRules extends MemberRules, Read<typeof fileKeys> {}
 
-export interface Entry {
-  origin: Origin;
-  /** Empty on an `each` entry, and on an argument that may have any name. */
+export interface Entry extends Rules, Read<typeof entryKeys> {
+  /** As messages show it. Empty on `each` and `returns`, and on an argument that may have any name. */
   name: string;
-  optional: boolean;
+  matching?: string | undefined;
+  symbol?: string | undefined;
+  absent?: boolean;
+  usesPlaceholder: boolean;
 }
 
-export interface Annotation {
-  written: string;
-  type: Type;
+export interface ValueEntry extends Entry, Read<typeof valueKeys> {}
+export interface VariableEntry extends ValueEntry, MemberRules, Read<typeof variableKeys> {}
+export interface ArgumentEntry extends Entry, Read<typeof argumentKeys> {}
+export interface SignatureEntry extends Entry, Read<typeof signatureKeys> {
+  returns: Annotation | undefined;
+  maxArguments: number | undefined;
 }
-
-export interface ValueEntry extends Entry {
-  /** Boxed, since `undefined` means that no value is demanded. */
-  value: { value: unknown } | undefined;
-  annotation: Annotation | undefined;
-  enum: readonly unknown[] | undefined;
-  pattern: string | undefined;
-  min: number | undefined;
-  max: number | undefined;
+export interface FunctionEntry extends SignatureEntry, MemberRules, Omit<Read<typeof functionKeys>, 'returns'> {
+  result: VariableEntry | undefined;
 }
-
-export interface VariableEntry extends ValueEntry, MemberRules {
-  each: VariableEntry | undefined;
-}
+export interface ClassEntry extends Entry, Read<typeof classKeys> {}
 
 export interface AttributeEntry extends VariableEntry {
   side: 'static' | 'instance' | undefined;
 }
 
-export interface ArgumentEntry extends Entry, Pick<ValueEntry, 'value' | 'annotation'> {}
-
-export interface SignatureEntry extends Entry {
-  arguments: ArgumentEntry[];
-  returns: Annotation | undefined;
-  maxArguments: number | undefined;
-  async: boolean | undefined;
-}
-
-export interface FunctionEntry extends SignatureEntry, MemberRules {}
-
-export interface MethodEntry extends SignatureEntry {
+export interface MethodEntry extends SignatureEntry, Read<typeof methodKeys> {
   static: boolean;
-  decorators: readonly string[];
-}
-
-export interface ClassEntry extends Entry {
-  methods: MethodEntry[];
-  attributes: AttributeEntry[];
-  superclasses: ClassEntry[];
-  decorators: readonly string[];
-  exact: boolean;
 }
 
 /** One whole path through `deployments`. A part that is left out fits any host. */
@@ -109,7 +89,10 @@ export function namesMembers({ variables, functions, classes, exact }: MemberRul
 }
 
 export function constrainsModule(rules: ModuleRules): boolean {
-  return namesMembers(rules) || [rules.filename, rules.version, rules.imports].some((rule) => rule !== undefined);
+  return (
+    namesMembers(rules) ||
+    [rules.filename, rules.version, rules.imports, rules.satisfies, rules.any_of[0]].some(Boolean)
+  );
 }
 
 export function constrainsHost({ arch, os, libc, interpreter, version, variables, secrets }: Branch): boolean {
@@ -119,8 +102,8 @@ export function constrainsHost({ arch, os, libc, interpreter, version, variables
 /** Whether anything in the contract, on any runtime, is a demand on the module. */
 export function describesModule(contract: Contract): boolean {
   return lineageOf(contract).some(
-    ({ module, deployments }) =>
-      constrainsModule(module) || deployments.some(({ modules }) => modules.some(constrainsModule)),
+    ({ module, deployments, portable }) =>
+      portable || constrainsModule(module) || deployments.some(({ modules }) => modules.some(constrainsModule)),
   );
 }
 

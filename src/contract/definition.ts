@@ -1,98 +1,43 @@
-// A contract as users write it. These types are recursive, which zod cannot infer into a declaration
-// file, so they are written out; the compiler holds schema.ts to them key by key.
+// A contract as users write it. Each group of keys stands beside its table in ./keys.
+import type { AbsenceKeys, EntryKeys, NamingKeys } from './keys/entry.ts';
+import type { AttributeKeys, ClassKeys, FunctionKeys, MemberKeys, MethodKeys, VariableKeys } from './keys/members.ts';
+import type { FileKeys } from './keys/module.ts';
+import type { RootKeys } from './keys/root.ts';
+import type { ArgumentKeys, SignatureKeys } from './keys/signatures.ts';
+import type { TypeKeys, ValueKeys } from './keys/values.ts';
 
 /** A key with nothing after it is unset. */
 type Unsettable<T> = { [Key in keyof T]?: T[Key] | null | undefined };
 type OneOrMany<T> = T | readonly T[];
 /** A bare string is an entry with only a name. */
-type Entries<T> = readonly (string | T)[];
+export type Entries<T> = readonly (string | T)[];
 export type Variables<T> = Entries<T> | { readonly [name: string]: unknown };
 
-interface EntryKeys {
-  /** Shown with a violation. */
-  description: string;
-  /** May be absent or `undefined`. */
-  optional: boolean;
-}
+type Rules<Keys> = Unsettable<Keys> & {
+  /** Further keys for the same thing, of which one set must hold. */
+  any_of?: readonly Rules<Keys>[] | null | undefined;
+};
 
-interface MemberKeys {
-  variables: Variables<VariableDefinition>;
-  functions: Entries<FunctionDefinition>;
-  classes: Entries<ClassDefinition>;
-  /** No members but those listed. */
-  exact: boolean;
-}
+type Named<Keys, Name = string> = Rules<EntryKeys & AbsenceKeys & TypeKeys & Keys> &
+  Unsettable<Omit<NamingKeys, 'name'> & { name: Name }> &
+  ({ name: Name } | { matching: string } | { symbol: string });
 
-interface ValueKeys {
-  value: unknown;
-  /** A TypeScript type, or ImportSpy's spelling of one. */
-  annotation: string;
-  enum: readonly unknown[];
-  pattern: string;
-  min: number;
-  max: number;
-}
-
-interface SignatureKeys {
-  arguments: Entries<ArgumentDefinition>;
-  return_annotation: string;
-  /** The caller passes this many, so no more may be required. */
-  max_arguments: number;
-  async: boolean;
-}
-
-export interface ElementDefinition extends Unsettable<EntryKeys & MemberKeys & ValueKeys> {
-  /** Holds for every element or own value. */
-  each?: ElementDefinition | null | undefined;
-}
-
-export interface VariableDefinition extends ElementDefinition {
-  name: string | number;
-}
-
-export interface AttributeDefinition extends VariableDefinition {
-  /** `class` or `static`, `instance`, or either when unset. */
-  type?: 'class' | 'static' | 'instance' | null | undefined;
-}
+export interface ElementDefinition extends Rules<EntryKeys & ValueKeys & TypeKeys & MemberKeys & VariableKeys> {}
+export type VariableDefinition = Named<ValueKeys & MemberKeys & VariableKeys, string | number>;
+export type AttributeDefinition = Named<AttributeKeys & ValueKeys & MemberKeys & VariableKeys, string | number>;
+export type FunctionDefinition = Named<SignatureKeys & FunctionKeys & MemberKeys>;
+export type MethodDefinition = Named<SignatureKeys & MethodKeys> & Unsettable<{ static: boolean }>;
+export type ClassDefinition = Named<ClassKeys>;
 
 export interface ArgumentDefinition
-  extends Unsettable<EntryKeys & Pick<ValueKeys, 'value' | 'annotation'> & { name: string }> {}
-
-export interface FunctionDefinition extends Unsettable<EntryKeys & MemberKeys & SignatureKeys> {
-  name: string;
-}
-
-export interface MethodDefinition
-  extends Unsettable<EntryKeys & SignatureKeys & { static: boolean; decorators: readonly string[] }> {
-  name: string;
-}
-
-interface ClassKeys {
-  methods: Entries<MethodDefinition>;
-  attributes: Entries<AttributeDefinition>;
-  superclasses: Entries<ClassDefinition>;
-  decorators: readonly string[];
-  exact: boolean;
-}
-
-export interface ClassDefinition extends Unsettable<EntryKeys & ClassKeys> {
-  name: string;
-}
+  extends Rules<EntryKeys & AbsenceKeys & ArgumentKeys>,
+    Unsettable<{ name: string }> {}
 
 export interface ImportsDefinition extends Unsettable<{ allow: readonly string[]; deny: readonly string[] }> {}
 
-interface ModuleKeys {
-  description: string;
-  /** The file's base name, or a glob for it. */
-  filename: string;
-  /** A semver range. */
-  version: string | number;
-  imports: ImportsDefinition;
-}
+export interface ModuleDefinition extends Rules<Pick<EntryKeys, 'description'> & FileKeys & TypeKeys & MemberKeys> {}
 
-export interface ModuleDefinition extends Unsettable<ModuleKeys & MemberKeys> {}
-
-export interface EnvironmentVariableDefinition extends Unsettable<EntryKeys & ValueKeys> {
+export interface EnvironmentVariableDefinition extends Rules<EntryKeys & AbsenceKeys & ValueKeys> {
   name: string;
 }
 
@@ -121,9 +66,13 @@ export interface SystemDefinition
 export interface DeploymentDefinition
   extends Unsettable<{ description: string; arch: OneOrMany<string>; systems: readonly SystemDefinition[] }> {}
 
-export interface RootDefinition
-  extends ModuleDefinition,
-    Unsettable<{ $schema: string; extends: OneOrMany<string>; deployments: readonly DeploymentDefinition[] }> {}
+export interface RuntimesDefinition {
+  readonly [interpreter: string]: string | number;
+}
+
+export interface PortableDefinition extends Unsettable<{ assume: readonly string[]; dependencies: boolean }> {}
+
+export interface RootDefinition extends ModuleDefinition, Unsettable<RootKeys> {}
 
 /** The same data as a `spymodel.yml`. */
 export interface ContractDefinition extends RootDefinition {

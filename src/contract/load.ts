@@ -4,29 +4,25 @@ import { ContractError } from '../base/contract-error.ts';
 import { isPathOrUrl, type PathOrUrl, toPath } from '../base/paths.ts';
 import { readRules } from '../base/read-text.ts';
 import { relativePath } from '../text/place.ts';
-import { type Contract, constrainsHost, constrainsModule } from './contract.ts';
+import type { Contract } from './contract.ts';
 import type { ContractDefinition } from './definition.ts';
-import { branchesOf } from './deployments.ts';
-import { listOf, moduleRulesOf } from './entries.ts';
 import { documentFromObject } from './from-object.ts';
 import { documentFromYaml } from './from-yaml.ts';
+import { type Compiled, root } from './keys/root.ts';
 import { type Folder, locate, notFound } from './locate.ts';
-import { type ContractDocument, errorAt, MAX_DEPTH, type Origin, within } from './origin.ts';
+import { type ContractDocument, errorAt, MAX_DEPTH, noteComments } from './origin.ts';
+import { typeScopeAt } from './type-scope.ts';
 import { validate } from './validate.ts';
 
 /** A path, a file URL, or the contract itself. */
 export type ContractInput = PathOrUrl | ContractDefinition;
 
-interface Compiled extends Pick<Contract, 'module' | 'deployments'> {
-  extends: { reference: string; origin: Origin }[];
-}
-
 /** Loads a contract with all that it extends. A relative path is looked for in `folders`. */
 export function loadContract(input: ContractInput, folders: readonly Folder[]): Contract {
   const loaded = new Map<string, Contract>();
 
-  function link(file: string | undefined, compiled: Compiled, chain: string[]): Contract {
-    const bases = compiled.extends.map(({ reference, origin }) => {
+  function link(file: string | undefined, { extends: references, ...compiled }: Compiled, chain: string[]): Contract {
+    const bases = references.map(({ reference, origin }) => {
       const located = locate(toPath(reference), file === undefined ? folders : [path.dirname(file)]);
       if ('tried' in located) throw errorAt(origin, notFound('contract', reference, located.tried));
       const base = fs.realpathSync(located.file);
@@ -38,11 +34,12 @@ export function loadContract(input: ContractInput, folders: readonly Folder[]): 
       loaded.set(base, contract);
       return contract;
     });
-    return { file, module: compiled.module, deployments: compiled.deployments, bases };
+    return { ...compiled, file, bases };
   }
 
   if (!isPathOrUrl(input)) {
-    if (typeof input === 'object' && input !== null) return link(undefined, compile(documentFromObject(input)), []);
+    if (typeof input === 'object' && input !== null)
+      return link(undefined, compile(documentFromObject(input), folders), []);
     throw new ContractError(
       `A contract is a path, a file URL or an object, not ${input === null ? 'null' : typeof input}.`,
     );
@@ -54,7 +51,7 @@ export function loadContract(input: ContractInput, folders: readonly Folder[]): 
 
 /** Throws what loading would throw, short of following `extends`. */
 export function assertValid(definition: ContractDefinition): void {
-  compile(documentFromObject(definition));
+  compile(documentFromObject(definition), []);
 }
 
 const compiledFiles = new Map<string, { text: string; compiled: Compiled }>();
@@ -64,28 +61,14 @@ function compileFile(file: string): Compiled {
   const text = readRules(file);
   const previous = compiledFiles.get(file);
   if (previous?.text === text) return previous.compiled;
-  const compiled = compile(documentFromYaml(file, text));
+  const compiled = compile(documentFromYaml(file, text), [path.dirname(file)]);
   compiledFiles.set(file, { text, compiled });
   return compiled;
 }
 
-function compile(document: ContractDocument): Compiled {
-  const definition = validate(document);
-  const { origin } = document;
-  const module = moduleRulesOf(definition, origin);
-  const deployments = listOf(definition.deployments, within(origin, 'deployments'), branchesOf).flat();
-  const bases = listOf([definition.extends ?? []].flat(), within(origin, 'extends'), (reference, at) => ({
-    reference,
-    origin: at,
-  }));
-  const constrainsDeployment = deployments.some(
-    (branch) => constrainsHost(branch) || branch.modules.some(constrainsModule),
-  );
-  if (!constrainsModule(module) && !constrainsDeployment && bases.length === 0) {
-    throw errorAt(
-      origin,
-      'The contract demands nothing, so every module would pass. Add a key such as `functions` or `deployments`.',
-    );
-  }
-  return { module, deployments, extends: bases };
+function compile(document: ContractDocument, folders: readonly Folder[]): Compiled {
+  typeScopeAt(document.origin).folders = folders;
+  const compiled = root.read(validate(document), document.origin);
+  noteComments(document);
+  return compiled;
 }

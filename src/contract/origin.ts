@@ -13,11 +13,17 @@ export interface Origin {
   /** A scalar as it was typed: `20.10`, where the data says 20.1. */
   written?: string;
   description?: string;
+  /** What stands in place of a value that YAML took for a comment: `#fff`. */
+  comment?: string;
+  /** On an entry, and on the contract: the places in it that have a `comment`. */
+  comments?: Origin[];
 }
 
 export interface ContractDocument {
   data: unknown;
   origin: Origin;
+  /** The origins that have a `comment`. */
+  commented?: Origin[];
 }
 
 export const MAX_DEPTH = 64;
@@ -51,6 +57,17 @@ export function within(origin: Origin, ...path: readonly PropertyKey[]): Origin 
     current = child;
   }
   return current;
+}
+
+/** Hands each value that was read as a comment to the entry that it stands in, or else to the contract. */
+export function noteComments({ origin: root, commented = [] }: ContractDocument): void {
+  root.comments = [];
+  for (const origin of commented) {
+    let owner = origin;
+    while (!owner.comments && owner.parent && !(owner.parent === root && owner.key.startsWith('x-')))
+      owner = owner.parent;
+    owner.comments?.push(origin);
+  }
 }
 
 export function descriptionAt(origin: Origin | undefined): string | undefined {

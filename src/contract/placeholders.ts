@@ -23,10 +23,6 @@ export function usesPlaceholder(value: unknown): boolean {
   return typeof value === 'object' && value !== null && Object.values(value).some(usesPlaceholder);
 }
 
-export function patternUsesPlaceholder(pattern: string): boolean {
-  return pattern.search(IN_PATTERN) >= 0;
-}
-
 /** Fills in every string of some plain data. */
 export function withPlaceholders<T>(value: T, file: string): T {
   if (typeof value === 'string') return value.replace(IN_TEXT, (_, part: keyof typeof PARTS) => PARTS[part](file)) as T;
@@ -36,8 +32,29 @@ export function withPlaceholders<T>(value: T, file: string): T {
 }
 
 /** Fills in a regular expression or a glob, in which the file's name must match only itself. */
-export function patternWithPlaceholders(pattern: string, file: string): string {
+function patternWithPlaceholders(pattern: string, file: string): string {
   return pattern.replace(IN_PATTERN, (_, part: keyof typeof PARTS) =>
     PARTS[part](file).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
   );
+}
+
+const DATA_KEYS = ['name', 'value', 'enum', 'call', 'new'] as const;
+const PATTERN_KEYS = ['pattern', 'matching'] as const;
+
+type Fillable = { [Key in (typeof DATA_KEYS)[number]]?: unknown } & {
+  [Key in (typeof PATTERN_KEYS)[number]]?: string | undefined;
+};
+
+export function entryUsesPlaceholder(entry: Fillable): boolean {
+  return (
+    DATA_KEYS.some((key) => usesPlaceholder(entry[key])) ||
+    PATTERN_KEYS.some((key) => (entry[key] ?? '').search(IN_PATTERN) >= 0)
+  );
+}
+
+export function entryWithPlaceholders<E extends Fillable>(entry: E, file: string): E {
+  const filled: Fillable = { ...entry };
+  for (const key of DATA_KEYS) filled[key] &&= withPlaceholders(entry[key], file);
+  for (const key of PATTERN_KEYS) filled[key] &&= patternWithPlaceholders(entry[key] ?? '', file);
+  return filled as E;
 }

@@ -2,8 +2,9 @@ import type { core } from 'zod/mini';
 import { lookalike, nearest } from '../text/nearest.ts';
 import { alternatives, cut } from '../text/printable.ts';
 import type { RootDefinition } from './definition.ts';
+import { root } from './keys/root.ts';
 import { type ContractDocument, errorAt, type Origin, within } from './origin.ts';
-import { contractSchema } from './schema.ts';
+import type { Schema } from './schema-parts.ts';
 
 const MAX_LISTED = 10;
 
@@ -13,23 +14,27 @@ interface Mistake {
   cause(): string;
 }
 
-/** Holds a document to the schema, and throws its mistakes in the order in which they stand. */
-export function validate({ data, origin }: ContractDocument): RootDefinition {
-  if (data === undefined || data === null)
-    throw errorAt(origin, 'The contract is empty. Add a key such as `functions` or `deployments`.');
+export function validate(document: ContractDocument): RootDefinition {
+  if (document.data === undefined || document.data === null)
+    throw errorAt(document.origin, 'The contract is empty. Add a key such as `functions` or `deployments`.');
+  return validateAgainst(root.schema(), document);
+}
+
+/** Holds a document to a schema, and throws its mistakes in the order in which they stand. `x-` keys are free. */
+export function validateAgainst<T>(schema: Schema<T>, { data, origin }: ContractDocument, noun = 'A contract'): T {
   const withoutExtensions = isMap(data)
     ? Object.fromEntries(Object.entries(data).filter(([key]) => !key.startsWith('x-')))
     : data;
-  const result = contractSchema().schema.safeParse(withoutExtensions, { reportInput: true });
+  const result = schema.safeParse(withoutExtensions, { reportInput: true });
   // Zod's copy of the data would lose a member named `__proto__`.
-  if (result.success) return withoutExtensions as RootDefinition;
+  if (result.success) return withoutExtensions as T;
 
   const mistakes = result.error.issues
-    .flatMap((issue) => mistakesIn(issue, origin))
+    .flatMap((issue) => mistakesIn(issue, origin, noun))
     .sort((a, b) => a.origin.order - b.origin.order);
   const [error, ...others] = mistakes.slice(0, MAX_LISTED).map((mistake) => errorAt(mistake.origin, mistake.cause()));
   const rest = mistakes.length > MAX_LISTED ? [`… and ${mistakes.length - MAX_LISTED} more`] : [];
-  const first = error ?? errorAt(origin, 'The contract is invalid.');
+  const first = error ?? errorAt(origin, `${noun} cannot be read.`);
   first.message = [first.message, ...others.map(({ message }) => message), ...rest].join('\n');
   throw first;
 }
@@ -46,13 +51,12 @@ const KINDS: Record<string, string> = {
   record: 'a map',
 };
 
-function mistakesIn(issue: core.$ZodIssue, parent: Origin): Mistake[] {
+function mistakesIn(issue: core.$ZodIssue, parent: Origin, noun: string): Mistake[] {
   const origin = within(parent, ...issue.path);
   const key = String(issue.path.at(-1) ?? origin.key);
-  const subject = /^\d+$/.test(key) ? `An entry of \`${origin.parent?.key}\`` : key ? `\`${key}\`` : 'A contract';
+  const subject = /^\d+$/.test(key) ? `An entry of \`${origin.parent?.key}\`` : key ? `\`${key}\`` : noun;
   const mistake = (cause: string): Mistake[] => [{ origin, cause: () => cause }];
   const mustBe = (kinds: string[]): Mistake[] => {
-    if (key === 'name' && issue.input === undefined) return mistake('This entry needs a `name`.');
     const hint = key.endsWith('annotation') ? ' Put the type in quotes.' : '';
     return mistake(`${subject} must be ${alternatives([...new Set(kinds)])}, not ${describe(issue.input)}.${hint}`);
   };
@@ -69,7 +73,7 @@ function mistakesIn(issue: core.$ZodIssue, parent: Origin): Mistake[] {
         issues.find((inner) => inner.code === 'invalid_type' && inner.path.length === 0),
       );
       const branch = issue.errors[wrongKinds.indexOf(undefined)];
-      if (branch) return branch.flatMap((inner) => mistakesIn(inner, origin));
+      if (branch) return branch.flatMap((inner) => mistakesIn(inner, origin, noun));
       return mustBe(wrongKinds.map((inner) => KINDS[(inner as core.$ZodIssueInvalidType).expected] ?? 'a value'));
     }
     case 'invalid_type':

@@ -24,6 +24,8 @@ export interface Finding {
   target?: string | undefined;
   description?: string | undefined;
   diff?: Diff | undefined;
+  host?: string | undefined;
+  alternatives?: { description: string | undefined; rule: Place | undefined; findings: Finding[] }[] | undefined;
 }
 
 /** A name, type or other text that is shown as it is. */

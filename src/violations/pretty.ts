@@ -12,6 +12,8 @@ export interface FormatOptions {
 }
 
 const MAX_SHOWN = 100;
+/** For the alternatives of an `any_of`, and for the violations of each. */
+const MAX_SHOWN_INSIDE = 10;
 const STYLES = { contract: 32, module: 31, bold: 1, dim: 2, plain: 0 } as const;
 // Vitest prints an error in red, and goes back to red after any colour. Only a full reset gets out of that.
 const RESET = '\x1b[0m';
@@ -26,10 +28,7 @@ export function formatViolations(violations: readonly Violation[], options: Form
   const rest = violations.length - shown.length;
   return [
     paint('bold', heading(violations, options)),
-    formatDiff(
-      shown.flatMap(({ diff }) => diff ?? []),
-      paint,
-    ),
+    formatDiff(shown.flatMap(diffsOf), paint),
     formatDetails(shown, options.color),
     rest > 0 ? `… and ${rest} more` : '',
   ]
@@ -40,7 +39,9 @@ export function formatViolations(violations: readonly Violation[], options: Form
 /** Each violation with its places and its fix, without a heading or a diff. */
 export function formatDetails(violations: readonly Violation[], color = false): string {
   const paint = painter(color);
-  return violations.map((violation, index) => formatDetail(violation, violations[index - 1], paint)).join('\n\n');
+  return violations
+    .map((violation, index) => detailLines(violation, violations[index - 1], paint).join('\n'))
+    .join('\n\n');
 }
 
 /** Escapes text as it colours it, so that the only escape sequences in the output are these. */
@@ -56,6 +57,25 @@ function heading(violations: readonly Violation[], { module, contract }: FormatO
   return `${subject} ${verb} ${contract === undefined ? 'the contract' : relativePath(contract)} in ${plural(violations.length, 'place')}`;
 }
 
+/** The alternatives of an `any_of` stand in the diff as blocks that have a comment for their head. */
+function diffsOf({ diff, alternatives }: Violation): Diff[] {
+  if (!diff || !alternatives) return diff ? [diff] : [];
+  const depth = diff.within.length;
+  const blocks = alternatives
+    .slice(0, MAX_SHOWN_INSIDE)
+    .map(({ violations }) => violations.slice(0, MAX_SHOWN_INSIDE).flatMap(diffsOf));
+  return blocks.flatMap((diffs, index) => {
+    const label = `// ${index === 0 ? 'either' : 'or'} (${index + 1})`;
+    const inBlock = (inner: Diff): Diff => ({
+      ...inner,
+      within: [...diff.within, label, ...inner.within.slice(depth)],
+    });
+    return diffs.length > 0 || blocks.every(({ length }) => length === 0)
+      ? diffs.map(inBlock)
+      : [inBlock({ within: [], contract: '…' })];
+  });
+}
+
 function formatDiff(diffs: Diff[], paint: Paint): string {
   const distinct = [...new Map(diffs.map((diff) => [JSON.stringify(diff), diff])).values()];
   if (distinct.length === 0) return '';
@@ -64,8 +84,8 @@ function formatDiff(diffs: Diff[], paint: Paint): string {
   const line = (sign: string, text: string): string => `${sign} ${'  '.repeat(open.length)}${text}`;
   const enter = (within: string[]): void => {
     while (open.some((block, depth) => block !== within[depth])) {
-      const closer = open.pop()?.endsWith('[') ? ']' : '}';
-      lines.push(paint('dim', line(' ', closer)));
+      const head = open.pop() ?? '';
+      if (!head.startsWith('//')) lines.push(paint('dim', line(' ', head.endsWith('[') ? ']' : '}')));
     }
     for (const block of within.slice(open.length)) {
       lines.push(paint('dim', line(' ', block)));
@@ -81,20 +101,49 @@ function formatDiff(diffs: Diff[], paint: Paint): string {
   return lines.join('\n');
 }
 
-function formatDetail(violation: Violation, previous: Violation | undefined, paint: Paint): string {
-  const { code, message, fix, location, rule, description, target } = violation;
-  const lineOnly = ({ file, line }: Place): string => formatPlace({ file, line });
+const lineOnly = ({ file, line }: Place): string => formatPlace({ file, line });
+const oneLine = (description: string): string => cut(description.trim().replace(/\s+/g, ' '), 500);
+const indented = (lines: string[], by: string): string[] => lines.map((line) => by + line);
+
+function detailLines(violation: Violation, previous: Violation | undefined, paint: Paint): string[] {
+  const { code, message, fix, location, rule, description, target, host } = violation;
   const places = [
+    host && `on ${host}`,
     location && formatPlace(location),
     rule && `${target ? 'rule' : 'required'} at ${lineOnly(rule)}`,
   ].filter(Boolean);
   const isNew = description !== undefined && description !== previous?.description;
   return [
     `${paint('bold', code)}  ${paint('plain', message)}`,
-    places.length > 0 && paint('dim', `  ${places.join(', ')}`),
-    isNew && paint('plain', `  ${cut(description.trim().replace(/\s+/g, ' '), 500)}`),
+    ...(places.length > 0 ? [paint('dim', `  ${places.join(', ')}`)] : []),
+    ...(isNew ? [paint('plain', `  ${oneLine(description)}`)] : []),
     paint('plain', `  ${fix}`),
-  ]
-    .filter(Boolean)
-    .join('\n');
+    ...indented(alternativeLines(violation, paint), '  '),
+  ];
+}
+
+/** Why each alternative of an `any_of` does not hold, as lines of plain text. */
+export function formatAlternatives(violation: Violation): string[] {
+  return alternativeLines(violation, painter());
+}
+
+function alternativeLines(outer: Violation, paint: Paint): string[] {
+  return someOf(outer.alternatives ?? [], ({ description, rule, violations }, index) => {
+    const title = `(${index + 1})${description ? ` ${oneLine(description)}` : ''}`;
+    const known = [outer.description, description];
+    const lines = someOf(violations, (inner, at) => {
+      // The head of the alternative says where it stands, and what has been said above is not said again.
+      const { location, description: said, rule: _, ...rest } = inner;
+      const isElsewhere = location && outer.location && formatPlace(location) !== formatPlace(outer.location);
+      const short = { ...rest, ...(isElsewhere && { location }), ...(!known.includes(said) && { description: said }) };
+      return detailLines(short, violations[at - 1], paint);
+    });
+    const head = `${paint('bold', title)}${rule ? paint('dim', `  ${lineOnly(rule)}`) : ''}`;
+    return [head, ...indented(lines, '    ')];
+  });
+}
+
+function someOf<T>(items: readonly T[], linesOf: (item: T, index: number) => string[]): string[] {
+  const rest = items.length - MAX_SHOWN_INSIDE;
+  return [...items.slice(0, MAX_SHOWN_INSIDE).flatMap(linesOf), ...(rest > 0 ? [`… and ${rest} more`] : [])];
 }

@@ -16,6 +16,8 @@ export const SCOPES = [
   'os',
   'runtime',
   'environment',
+  'feature',
+  'dependency',
   'import',
   'export',
   'boundary',
@@ -47,6 +49,17 @@ export interface Violation {
   /** The nearest `description` in the contract. */
   description?: string;
   diff?: Diff;
+  /** Under the option `on`, the runtime that it is from: `bun 1.5.0`. */
+  host?: string;
+  /** For an `any_of`, why each of its alternatives does not hold. */
+  alternatives?: Alternative[];
+}
+
+export interface Alternative {
+  description?: string;
+  /** In the contract. */
+  rule?: Place;
+  violations: Violation[];
 }
 
 /** The violation as lines of code: what the contract asks for, what the module has, and the blocks around them. */

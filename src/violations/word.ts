@@ -42,6 +42,14 @@ export function toViolation(finding: Finding, messages: Messages = {}, redact: R
         contract: diff.contract && safe(diff.contract),
         module: diff.module && safe(diff.module),
       }),
+    host: finding.host,
+    alternatives: finding.alternatives?.map(({ description, rule, findings }) =>
+      withoutUndefined({
+        description: description && redact(description),
+        rule,
+        violations: findings.map((inner) => toViolation(inner, messages, redact)),
+      }),
+    ),
   });
   return { ...violation, ...reworded(violation, words, messages) };
 }

@@ -1,0 +1,45 @@
+// Which names an entry speaks of.
+import type { Entry } from '../contract/contract.ts';
+import { symbolNamed } from '../contract/symbols.ts';
+import { type Callable, classesOf, declaredNames, isObject, isRecord, prototypeOf } from '../reflect/live.ts';
+import type { Verdict } from '../types/verdict.ts';
+import { type Context, filledIn } from './context.ts';
+import { matchersOf } from './patterns.ts';
+
+/** The key under which the live member is found. */
+export function keyOf({ name, symbol }: Entry): string | symbol {
+  return symbol === undefined ? name : symbolNamed(symbol);
+}
+
+export function fitsGlob(name: string, glob: string, context: Context): Verdict {
+  // A name is no path: `*` takes in the route `/users/:id`, the export `.` and the empty name.
+  const asOneName = (text: string): string => text.replaceAll('/', '\ue000');
+  return (
+    name === glob || matchersOf(context).glob(asOneName(glob))(/^\.{0,2}$/.test(name) ? '\ue001' : asOneName(name))
+  );
+}
+
+/** What a value has from its classes, or a class from its ancestors. An array or a map has its methods from no author. */
+export function inheritedNames(value: unknown): string[] {
+  if (!isObject(value) || !(isRecord(value) || typeof value === 'function')) return [];
+  const prototype = typeof value === 'function' ? prototypeOf(value as Callable) : undefined;
+  const owners = prototype ? classesOf(prototype) : classesOf(value).map((owner) => prototypeOf(owner) ?? {});
+  const names = owners.flatMap(declaredNames);
+  for (const name in value) names.push(name);
+  return names;
+}
+
+/** Sorted, since runners order exports differently. */
+export function unlistedNames(names: string[], entries: Entry[], context: Context): string[] {
+  const filled = entries.flatMap((entry) => filledIn(entry, context) ?? []);
+  const listed = new Set(filled.map(({ name }) => name));
+  const globs = filled.flatMap(({ matching }) => matching ?? []);
+  return [...new Set(names)]
+    .filter((name) => !listed.has(name) && globs.every((glob) => fitsGlob(name, glob, context) === false))
+    .sort();
+}
+
+/** The names that an entry spells out, which a member may be a misspelling of. */
+export function speltNames({ name, matching }: Pick<Entry, 'name' | 'matching'>): string[] {
+  return matching === undefined ? [name] : (/^\{([\w$,]+)\}$/.exec(matching)?.[1]?.split(',') ?? []);
+}
