@@ -5,22 +5,22 @@ import { type Contract, lineageOf } from '../src/contract/contract.ts';
 import type { ContractInput } from '../src/contract/load.ts';
 import { checkFile, type Importer } from '../src/engine/check-file.ts';
 import { check, findContract, findModuleFile, type Report, reflect, type Setting } from '../src/engine/engine.ts';
-import { assertCheckOptions, type CheckOptions } from '../src/engine/options.ts';
+import { assertCheckOptions, type LoadOptions } from '../src/engine/options.ts';
 import { callersOf, isInPackage } from '../src/reflect/stack.ts';
-import { contractResult, type MatcherContext, type MatcherResult } from './result.ts';
+import { awaitedResult, contractResult, type MatcherContext, type MatcherResult } from './result.ts';
 import { rerunWhenEdited } from './watch.ts';
 
 export type ContractMatcher = (
   this: MatcherContext,
   received: unknown,
   contract: ContractInput,
-  options?: CheckOptions,
+  options?: LoadOptions,
 ) => MatcherResult | Promise<MatcherResult>;
 
 /** A matcher that checks this much of a contract, and loads a path with `importer`. */
 export function contractMatcher(extent: Extent, importer: Importer): ContractMatcher {
   return function matcher(received, input, options) {
-    assertCheckOptions(options);
+    assertCheckOptions(options, ['timeout']);
     const stack = callersOf(matcher);
     const callers = () => stack().filter(({ file }) => !isInPackage(file));
     const setting: Setting = { file: () => this.testPath ?? callers()[0]?.file, callers };
@@ -38,7 +38,7 @@ export function contractMatcher(extent: Extent, importer: Importer): ContractMat
     const file = findModuleFile(received, setting);
     rerunWhenEdited(this.testPath, [file]);
     const contract = contractFor(input, extent, setting, () => file);
-    return checkFile(file, importer, contract, extent, options).then(({ report }) => conclude(report));
+    return awaitedResult(async () => conclude((await checkFile(file, importer, contract, extent, options)).report));
   };
 }
 

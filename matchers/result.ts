@@ -1,3 +1,4 @@
+import { ContractError } from '../src/base/contract-error.ts';
 import { satisfied } from '../src/engine/check-contract.ts';
 import type { Report } from '../src/engine/engine.ts';
 import { printable } from '../src/text/printable.ts';
@@ -37,6 +38,23 @@ export function resultOf(
     };
   }
   return { pass: false, message: format };
+}
+
+/**
+ * A result that the runner has to wait for. An asymmetric matcher does not: it reads `pass` from the promise,
+ * and under `not` it would take the missing answer for a pass.
+ */
+export function awaitedResult(find: () => Promise<MatcherResult>): Promise<MatcherResult> {
+  let isRefused = false;
+  const result = Promise.resolve().then(() => (isRefused ? { pass: false, message: () => '' } : find()));
+  return Object.defineProperty(result, 'pass', {
+    get() {
+      isRefused = true;
+      throw new ContractError(
+        'An asymmetric matcher cannot wait for a module to load. Give it the module, or use `await expect(path)`.',
+      );
+    },
+  });
 }
 
 export function contractResult(context: MatcherContext, report: Report): MatcherResult {

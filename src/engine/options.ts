@@ -20,7 +20,11 @@ export interface LoadOptions extends CheckOptions {
   timeout?: number | undefined;
 }
 
-export const DEFAULT_TIMEOUT = 30;
+const DEFAULT_TIMEOUT = 30;
+// A timer for longer than 24 days fires at once.
+const MAX_TIMEOUT = 2_000_000;
+
+export const secondsOf = ({ timeout = DEFAULT_TIMEOUT }: LoadOptions): number => Math.min(timeout, MAX_TIMEOUT);
 
 const CHECK_OPTIONS: readonly string[] = ['source', 'instances', 'host', 'messages'];
 const HOST_OPTIONS = ['arch', 'os', 'libc', 'interpreter', 'version', 'env'];
@@ -48,9 +52,11 @@ export function assertMessages(messages: unknown): void {
   );
 }
 
-export function assertCheckOptions(options: CheckOptions | undefined, others: readonly string[] = []): void {
+export function assertCheckOptions(options: LoadOptions | undefined, others: readonly string[] = []): void {
   assertKnownKeys(options, [...CHECK_OPTIONS, ...others]);
-  const { source, instances, host, messages } = options ?? {};
+  const { source, instances, host, messages, timeout } = options ?? {};
+  if (timeout !== undefined && !(typeof timeout === 'number' && timeout > 0))
+    throw new ContractError('Option `timeout` must be a number of seconds above 0.');
   assertKnownKeys(host, HOST_OPTIONS, 'host');
   assertMessages(messages);
   if (source !== undefined && !isPathOrUrl(source))

@@ -36,6 +36,10 @@ export const everyForm = `
   test('asymmetric', () => {
     expect({ good, bad }).toEqual({ good: expect.toSatisfyContract('spymodel.yml'), bad: expect.not.toSatisfyContract('spymodel.yml') });
     expect([untyped]).not.toEqual([expect.not.toSatisfyContract('spymodel.yml')]);
+    // Bun alone waits for an asymmetric matcher.
+    const refusal = process.versions.bun ? 'toEqual' : 'cannot wait for a module to load';
+    expect(() => expect(['./good.ts']).toEqual([expect.not.toSatisfyContract('spymodel.yml')])).toThrow(refusal);
+    expect(() => expect([pathToFileURL('bad.ts')]).toEqual([expect.toSatisfyContract('spymodel.yml')])).toThrow(refusal);
   });
   test('a path or URL is imported', async () => {
     await expect('./good').toSatisfyContract('spymodel.yml');
