@@ -2,11 +2,12 @@ import path from 'node:path';
 import { createLog } from '../base/log.ts';
 import { oncePerKey } from '../base/once.ts';
 import { loadContract } from '../contract/load.ts';
-import { secretsOf, unloadable } from '../engine/engine.ts';
-import { reflectHost } from '../reflect/host.ts';
+import { unloadable } from '../engine/engine.ts';
+import { secretsOf } from '../engine/secrets.ts';
 import { relativePath } from '../text/place.ts';
 import { plural } from '../text/printable.ts';
 import { formatViolations } from '../violations/pretty.ts';
+import { redactor } from '../violations/secrets.ts';
 import { type Command, defineCommand } from './command.ts';
 import { modulesIn, parseTimeout } from './module-arguments.ts';
 import { parseFormat, printVerdict } from './output.ts';
@@ -50,9 +51,7 @@ export const command: Command = defineCommand(HELP, OPTIONS, async ({ values, po
   ];
   const contractIn = oncePerKey((folder: string) => loadContract(values.spymodel, [process.cwd(), folder]));
   const modules = modulesIn(positionals).map((file) => ({ file, contract: contractIn(path.dirname(file)) }));
-  const redactors = [...new Map(modules.map(({ contract }) => [contract.file, contract])).values()].map((contract) =>
-    secretsOf(contract, reflectHost()),
-  );
+  const redact = redactor([...new Set(modules.flatMap(({ file, contract }) => secretsOf(contract, () => file)))]);
 
   const outcomes = await runJobs(
     modules.map(({ file, contract }) => ({
@@ -62,7 +61,7 @@ export const command: Command = defineCommand(HELP, OPTIONS, async ({ values, po
       logLevel: values['log-level'],
     })),
     timeout,
-    (text) => redactors.reduce((hidden, redact) => redact(hidden), text),
+    redact,
   );
   const results = modules.map(({ file, contract }, index) => {
     const outcome = outcomes[index];

@@ -7,8 +7,12 @@ import { checkFile } from '../engine/check-file.ts';
 import { ContractViolationError } from '../engine/contract-violation-error.ts';
 import { checkHostOnly, findContract, findModuleFile, settingAt } from '../engine/engine.ts';
 import { importInAnyRunner } from '../engine/importers.ts';
-import { assertCheckOptions } from '../engine/options.ts';
+import { assertCheckOptions, type LoadOptions } from '../engine/options.ts';
+import { secretsOf } from '../engine/secrets.ts';
 import { callersOf } from '../reflect/stack.ts';
+import { redactThrown } from '../violations/redact-thrown.ts';
+import { redactor } from '../violations/secrets.ts';
+import { checkedView } from './checked-view.ts';
 
 /**
  * Imports a module and returns it if it satisfies the contract; throws `ContractViolationError` if not.
@@ -17,9 +21,9 @@ import { callersOf } from '../reflect/stack.ts';
 export async function importChecked<Module = Record<string, unknown>>(
   module: PathOrUrl,
   contract: ContractInput,
-  options?: AssertOptions,
+  options?: AssertOptions & LoadOptions,
 ): Promise<Module> {
-  assertCheckOptions(options, ['logLevel']);
+  assertCheckOptions(options, ['logLevel', 'timeout']);
   if (!isPathOrUrl(module))
     throw new ContractError('`importChecked` takes a path or a file URL. For a module, use `assertContract`.');
   const log = createLog(options?.logLevel);
@@ -28,9 +32,12 @@ export async function importChecked<Module = Record<string, unknown>>(
   const loadedContract = findContract(contract, setting, () => file);
 
   enforce(checkHostOnly(file, loadedContract, options, log), {});
-  const { report, loaded } = await checkFile(file, importInAnyRunner, loadedContract, 'all', options, log);
-  if ('failure' in loaded)
-    throw new ContractViolationError(report.violations, report.format(), { cause: loaded.thrown });
+  const { report, ...loaded } = await checkFile(file, importInAnyRunner, loadedContract, 'all', options, log);
+  if ('failure' in loaded) {
+    const secrets = secretsOf(loadedContract, () => file, options?.host);
+    const cause = secrets.length > 0 ? redactThrown(loaded.thrown, redactor(secrets)) : loaded.thrown;
+    throw new ContractViolationError(report.violations, report.format(), { cause });
+  }
   enforce(report, log);
-  return loaded.module as Module;
+  return checkedView(loaded.module, loaded.exports()) as Module;
 }

@@ -1,6 +1,7 @@
 import type { Log } from '../base/log.ts';
 import type { Extent } from '../check/contract.ts';
 import type { Contract } from '../contract/contract.ts';
+import type { Exports } from '../reflect/exports.ts';
 import { isObject, messageOf } from '../reflect/live.ts';
 import { createProject } from '../source/project.ts';
 import { textOrNothing } from '../source/source-file.ts';
@@ -11,7 +12,12 @@ import type { LoadOptions } from './options.ts';
 /** Loads a file in the way of the runner or runtime at hand. */
 export type Importer = (file: string) => unknown;
 
-export type Loaded = { module: object } | { failure: Pick<Finding, 'reason' | 'detail'>; thrown?: unknown };
+export interface Unloaded {
+  failure: Pick<Finding, 'reason' | 'detail'>;
+  thrown?: unknown;
+}
+
+export type Loaded = { module: object } | Unloaded;
 
 /** Loads a file and checks it. One that cannot be loaded is a violation, not an error. */
 export async function checkFile(
@@ -21,11 +27,11 @@ export async function checkFile(
   extent: Extent,
   options?: LoadOptions,
   log?: Log,
-): Promise<{ report: Report; loaded: Loaded }> {
+): Promise<{ report: Report } & (Unloaded | { module: object; exports(): Exports })> {
   const loaded = await loadModule(file, importer);
-  if ('failure' in loaded) return { loaded, report: unloadable(file, loaded.failure, contract, options) };
+  if ('failure' in loaded) return { ...loaded, report: unloadable(file, loaded.failure, contract, options) };
   const module = reflect(loaded.module, options?.source ?? file, { file: () => file, callers: () => [] });
-  return { loaded, report: await checkAwaiting(module, contract, extent, options, log) };
+  return { ...loaded, exports: module.exports, report: await checkAwaiting(module, contract, extent, options, log) };
 }
 
 export async function loadModule(file: string, importer: Importer): Promise<Loaded> {

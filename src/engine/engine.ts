@@ -7,10 +7,10 @@ import { isFile, type PathOrUrl, toPath } from '../base/paths.ts';
 import type { Context } from '../check/context.ts';
 import { type Extent, findBreaches } from '../check/contract.ts';
 import type { Invoke } from '../check/invoke.ts';
-import { type Contract, lineageOf } from '../contract/contract.ts';
+import type { Contract } from '../contract/contract.ts';
 import { type ContractInput, loadContract } from '../contract/load.ts';
 import { locate, notFound } from '../contract/locate.ts';
-import { type Host, reflectHost } from '../reflect/host.ts';
+import { reflectHost } from '../reflect/host.ts';
 import { isObject } from '../reflect/live.ts';
 import { type ModuleReflection, reflectModule } from '../reflect/module.ts';
 import type { Callers } from '../reflect/stack.ts';
@@ -24,7 +24,8 @@ import { show } from '../violations/show.ts';
 import type { Violation } from '../violations/violation.ts';
 import { toViolation } from '../violations/word.ts';
 import { createInvocations } from './invocations.ts';
-import { type CheckOptions, DEFAULT_TIMEOUT, type LoadOptions } from './options.ts';
+import { type CheckOptions, type LoadOptions, secondsOf } from './options.ts';
+import { secretsOf } from './secrets.ts';
 
 /** Where a check was asked for. */
 export interface Setting {
@@ -89,15 +90,6 @@ export function reflect(received: unknown, source: PathOrUrl | undefined, settin
   );
 }
 
-/** Hides the values of the contract's secrets, both the real ones and those of an overridden environment. */
-export function secretsOf(contract: Contract, host: Host): Redact {
-  const names = lineageOf(contract).flatMap(({ deployments }) =>
-    deployments.flatMap(({ secrets }) => secrets.map(({ name }) => name)),
-  );
-  const hosts = names.length > 0 ? [host, reflectHost()] : [];
-  return redactor(hosts.flatMap(({ env }) => [...new Set(names)].flatMap((name) => env(name) || [])));
-}
-
 export function check(
   module: ModuleReflection,
   contract: Contract,
@@ -107,7 +99,7 @@ export function check(
   invoke: Invoke = createInvocations().invoke,
 ): Report {
   const host = reflectHost(options.host);
-  const redact = secretsOf(contract, host);
+  const redact = redactor(secretsOf(contract, module.file, options.host));
   const { debug } = log;
   const dependencies = new Set<string>();
   const context: Context = {
@@ -137,7 +129,7 @@ export async function checkAwaiting(
   const { invoke, settle } = createInvocations();
   let report: Report;
   do report = check(module, contract, extent, options, log, invoke);
-  while (await settle(options.timeout ?? DEFAULT_TIMEOUT));
+  while (await settle(secondsOf(options)));
   return report;
 }
 
@@ -160,7 +152,7 @@ export function unloadable(
   options: CheckOptions = {},
 ): Report {
   const finding: Finding = { scope: 'module', path: '', location: startOf(file), ...failure };
-  return reportOf([finding], () => file, contract, options, secretsOf(contract, reflectHost(options.host)));
+  return reportOf([finding], () => file, contract, options, redactor(secretsOf(contract, () => file, options.host)));
 }
 
 function reportOf(

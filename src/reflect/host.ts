@@ -23,6 +23,7 @@ export interface Host {
   /** `none` on systems other than Linux. Probed on first use. */
   libc(): string | undefined;
   env(name: string): string | undefined;
+  envNames(): string[];
 }
 
 export function reflectHost(overrides: HostOverrides = {}): Host {
@@ -41,12 +42,21 @@ export function reflectHost(overrides: HostOverrides = {}): Host {
     throw new ContractError(`Option \`host.version\`: \`${version}\` is not a version such as 22.1.0.`);
   }
   const env = overrides.env ?? process.env;
+  const envNames = once(() => Object.keys(env));
+  // Windows ignores the case of names. Jest and worker threads have copies of the environment, which do not.
+  const ignoresCase = os === 'win32' || (process.platform === 'win32' && !overrides.env);
+  const byUpperCase = once(() => new Map(envNames().map((name) => [name.toUpperCase(), env[name]])));
   return {
     arch: named('arch') ?? process.arch,
     os,
     interpreter,
     version: version ?? (interpreter === actual ? process.versions[actual] : undefined),
     libc: once(() => libc ?? (os === 'linux' ? (detectLibc().familySync() ?? undefined) : 'none')),
-    env: (name) => (Object.hasOwn(env, name) && env[name] !== undefined ? String(env[name]) : undefined),
+    env(name) {
+      const exact = Object.hasOwn(env, name) ? env[name] : undefined;
+      const value = exact ?? (ignoresCase ? byUpperCase().get(name.toUpperCase()) : undefined);
+      return value === undefined ? undefined : String(value);
+    },
+    envNames,
   };
 }

@@ -44,3 +44,32 @@ test.each([
 test('a module that does not exist is a usage error', async () => {
   expect(await load("'./gone.js', 'spymodel.yml'")).toMatch(/^ContractError Cannot find the module `.\/gone.js`/);
 });
+
+test.each([
+  ['compiled', "exports.__esModule = true; exports.default = () => 'main';", 'plugin.default()', 'main'],
+  ['compiled, without a default', 'exports.__esModule = true; exports.a = 1;', 'Object.keys(plugin).join()', 'a'],
+  ['with names that no lexer finds', "Object.assign(exports, { a: () => 'a' });", 'plugin.a()', 'a'],
+  ['a function', "module.exports = () => 'main';", 'plugin.default()', 'main'],
+  ['an instance', "module.exports = new (class { #a = 'own'; a() { return this.#a; } })();", 'plugin.a()', 'own'],
+  ['with state', 'module.exports = { n: 0, up() { this.n++; } };', '(plugin.up(), plugin.default.n)', '1'],
+  ['with a getter', "module.exports = { get lazy() { throw new Error('read'); } };", "'lazy' in plugin", 'true'],
+])('gives the exports that it checked of CommonJS that is %s', async (_, code, use, result) => {
+  const { output } = await project({
+    'plugin.cjs': code,
+    'main.js': `import { importChecked } from 'spymodel';
+      const plugin = await importChecked('./plugin.cjs', { filename: 'plugin.cjs' });
+      console.log(${use});`,
+  }).node(['main.js']);
+
+  expect(output.trim()).toBe(result);
+});
+
+test('gives an ES module as an import does', async () => {
+  const { output } = await project({
+    'plugin.js': 'export default 1; export const a = 1;',
+    'main.js': `import { importChecked } from 'spymodel'; import * as plugin from './plugin.js';
+      console.log(plugin === (await importChecked('./plugin.js', { variables: ['a'] })));`,
+  }).node(['main.js']);
+
+  expect(output).toBe('true\n');
+});
