@@ -1,6 +1,7 @@
 // Asks the loaders in this process which file a module object came from.
 
 import { createRequire } from 'node:module';
+import { types } from 'node:util';
 import { once } from '../base/once.ts';
 import { isFile, toPath } from '../base/paths.ts';
 import { withoutQuery } from '../source/resolve.ts';
@@ -31,7 +32,9 @@ export function findInVitest(received: object): { file: string; mocked: boolean 
 const ownRequire = once(() => createRequire(import.meta.url));
 
 export function requiredExportsOf(file: string): unknown {
-  return ownRequire().cache[file]?.exports;
+  const cached = ownRequire().cache[file];
+  // A module may put a getter in place of `module.exports`, as ansi-styles does.
+  return cached && !Object.getOwnPropertyDescriptor(cached, 'exports')?.get ? cached.exports : undefined;
 }
 
 /** The files whose exports `received` is, wraps or copies. A barrel shares its exports, so there may be several. */
@@ -53,6 +56,8 @@ function isCopiedBy(received: object): (exports: object) => boolean {
   // Two modules may well export the same constants. An object or a function tells them apart.
   if (!keys.some((key) => isObject(ownValue(received, key)))) return () => false;
   return (exports) => {
+    // Any look at a proxy would run another module's code.
+    if (types.isProxy(exports)) return false;
     try {
       const same = (key: string): boolean =>
         ownValue(received, key) !== undefined && ownValue(exports, key) === ownValue(received, key);
