@@ -28,7 +28,7 @@ export interface GuardOptions<Importer> extends AssertOptions {
 }
 
 const NO_HOOK =
-  '`guard` cannot see who imports this module. Run Node with `--import spymodel/register`, or add the plugin from `spymodel/vite` to Vite or Vitest.';
+  '`guard` cannot see who imports this module. Run Node with `--import spymodel/register`, or add the plugin from `spymodel/vite` to Vite or Vitest. In a bundle, keep `spymodel` external and use `importChecked`.';
 
 /** Checks the host at once, and holds each module that imports this one to the contract. */
 // biome-ignore lint/suspicious/noExplicitAny: only the contract knows what an importer exports

@@ -1,6 +1,7 @@
 // An importer must be prepared before the module that it imports has run, so guards are found in the source.
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { once } from '../base/once.ts';
 import { isFile } from '../base/paths.ts';
 import { type Import, importsOf } from '../source/imports.ts';
 import { parseSource, SCRIPT_EXTENSIONS, textOrNothing } from '../source/source-file.ts';
@@ -22,9 +23,9 @@ export function importsIn(file: string, code: string): Import[] {
 }
 
 const LOADERS = /[\\/]node_modules[\\/](?:spymodel|vite|vite-node|vitest)[\\/]/;
-const ownFolder = path.dirname(fileURLToPath(import.meta.url));
+const ownFolder = once(() => path.dirname(fileURLToPath(import.meta.url)));
 
 /** Test runners and spymodel itself load modules for others, and are no importers. */
 export function isImporter(file: string): boolean {
-  return !LOADERS.test(file) && path.dirname(file) !== ownFolder && isFile(file);
+  return !LOADERS.test(file) && path.dirname(file) !== ownFolder() && isFile(file);
 }
