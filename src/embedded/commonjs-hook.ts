@@ -8,7 +8,7 @@ import { guardedImportsIn, isGuardedOnce, prepared } from './esm-hooks.ts';
 import { isImporter } from './guarded-imports.ts';
 import type { Ledger } from './ledger.ts';
 
-interface LoadingModule {
+export interface LoadingModule {
   filename: string | null;
   loaded: boolean;
   exports: unknown;
@@ -25,21 +25,27 @@ const loader = Module as unknown as {
 
 export const cachedModule = (file: string): object | undefined => loader._cache[file];
 
+const inCycle = new WeakSet<LoadingModule>();
+
+/** Tells the ledger of a `require` that has just returned, if it was of a guarded module. */
+export function noteRequire(ledger: Ledger, importer: LoadingModule, specifier: string, resolve: () => string): void {
+  const file = importer.filename;
+  const target = file === null || isBuiltin(specifier) ? undefined : resolved(resolve);
+  const cached = target === undefined ? undefined : loader._cache[target];
+  if (cached?.loaded === false) inCycle.add(cached);
+  // A module that is still loading, in a cycle, may not have called `guard` yet.
+  const isGuarded = target && (ledger.guards.has(target) || (cached?.loaded === false && isGuardedOnce(target)));
+  if (!isGuarded || file === null || file === target || !isImporter(file)) return;
+  if (loader._cache[file] === importer) ledger.imported(importer, file, target);
+  else if (!namesImport(file, target)) ledger.unseen(file, target);
+}
+
 export function hookCommonJs(ledger: Ledger): void {
   const { require: requireModule, load, _compile: compile } = loader.prototype;
-  const inCycle = new WeakSet<LoadingModule>();
 
   loader.prototype.require = function (specifier) {
     const exported = requireModule.call(this, specifier);
-    const file = this.filename;
-    const target = file === null || isBuiltin(specifier) ? undefined : resolved(specifier, this);
-    const cached = target === undefined ? undefined : loader._cache[target];
-    if (cached?.loaded === false) inCycle.add(cached);
-    // A module that is still loading, in a cycle, may not have called `guard` yet.
-    const isGuarded = target && (ledger.guards.has(target) || (cached?.loaded === false && isGuardedOnce(target)));
-    if (!isGuarded || file === null || file === target || !isImporter(file)) return exported;
-    if (loader._cache[file] === this) ledger.imported(this, file, target);
-    else if (!namesImport(file, target)) ledger.unseen(file, target);
+    noteRequire(ledger, this, specifier, () => loader._resolveFilename(specifier, this));
     return exported;
   };
 
@@ -63,9 +69,9 @@ function endCycleWarnings(exported: unknown): void {
 }
 
 /** Tools that mock `require` answer specifiers that do not resolve. */
-function resolved(specifier: string, parent: LoadingModule): string | undefined {
+function resolved(resolve: () => string): string | undefined {
   try {
-    return loader._resolveFilename(specifier, parent);
+    return resolve();
   } catch {
     return undefined;
   }

@@ -4,6 +4,7 @@ import { registerHooks } from '../base/module-hooks.ts';
 import { cachedModule, hookCommonJs } from './commonjs-hook.ts';
 import { afterLoad, afterResolve } from './esm-hooks.ts';
 import { activate, activeLedger, createLedger } from './ledger.ts';
+import { hookVmPool, isInVmPool } from './vm-pool-hook.ts';
 
 export function installHooks(): void {
   if (process.versions.bun || process.versions.deno) {
@@ -14,6 +15,10 @@ export function installHooks(): void {
   if (activeLedger()) return;
   const ledger = createLedger(cachedModule);
   activate(ledger);
+  if (isInVmPool()) {
+    hookVmPool(ledger);
+    return;
+  }
   hookCommonJs(ledger);
   if (!registerHooks) {
     Module.register('./hooks-thread.cjs', import.meta.url);

@@ -1,7 +1,7 @@
 // Every way of running tests that the package supports. `run` runs check.test.ts in a project.
 import { binOf, nodes } from './workspaces.ts';
 
-const vitest = (version, name, args) => ({
+export const vitest = (version, name, args) => ({
   title: `Vitest ${version}, ${name}`,
   workspace: `vitest${version}`,
   header: "import { expect, test } from 'vitest'; import { describeContract } from 'spymodel/vitest';",

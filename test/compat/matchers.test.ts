@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { guardedFiles, importerSpecifiers, importers } from '../support/guarded.ts';
 import { everyForm, fixtures, mocking } from '../support/user-tests.ts';
-import { hosts } from './hosts.ts';
+import { hosts, vitest } from './hosts.ts';
 import { expectSuccess, projectIn } from './workspaces.ts';
 
 const titled = (pattern) => hosts.filter(({ title }) => pattern.test(title)).map((host) => [host.title, host]);
@@ -33,7 +33,12 @@ test.each(titled(/forks|babel-jest/))('mocks and resetModules give a right verdi
   );
 });
 
-test.each(titled(/forks|threads/))('the Vite plugin refuses broken importers in %s', async (_, host) => {
+const pools = [3, 4, 5].flatMap((version) =>
+  ['forks', 'threads', 'vmThreads', 'vmForks'].map((pool) => [version, pool]),
+);
+
+test.each(pools)('the Vite plugin refuses broken importers in Vitest %i, %s', async (version, pool) => {
+  const host = vitest(version, pool, [`--pool=${pool}`]);
   const tests = importerSpecifiers.map(
     (name) => `test('${name}', () => expect(import('${name}')).rejects.toThrow('id is 2'));`,
   );

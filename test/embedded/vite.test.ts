@@ -13,22 +13,28 @@ const forEachImporter = (body) =>
     .map((name) => `test('${name}', async () => { const loading = import('${name}'); ${body} });`)
     .join('\n');
 
-test('in Vitest each importer is handed to onImport', async () => {
+const pools = ['forks', 'vmThreads', 'vmForks'];
+
+test.each(pools)('in the pool %s each importer is handed to onImport', async (pool) => {
   const tests = header + forEachImporter("await loading; expect(seen).toEqual(['good']);");
 
-  const result = await project({ ...guardedFiles, ...importers("'good'"), ...config, 'user.test.js': tests }).vitest();
+  const result = await project({ ...guardedFiles, ...importers("'good'"), ...config, 'user.test.js': tests }).vitest([
+    `--pool=${pool}`,
+  ]);
 
   expect(failures(result)).toEqual([]);
   expect(result.tests).toHaveLength(importerSpecifiers.length);
 });
 
-test('in Vitest each broken importer is refused', async () => {
+test.each(pools)('in the pool %s each broken importer is refused', async (pool) => {
   const tests =
     header +
     forEachImporter("await expect(loading).rejects.toThrow('id is 2, not of type string'); expect(seen).toEqual([]);");
 
   expect(
-    failures(await project({ ...guardedFiles, ...importers(2), ...config, 'user.test.js': tests }).vitest()),
+    failures(
+      await project({ ...guardedFiles, ...importers(2), ...config, 'user.test.js': tests }).vitest([`--pool=${pool}`]),
+    ),
   ).toEqual([]);
 });
 

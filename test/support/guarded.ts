@@ -21,6 +21,8 @@ export const importers = (id) => ({
   'required.cjs': `require('./framework.cjs'); exports.id = ${id};`,
   'node_modules/extension/index.js': `import 'framework'; export const id = ${id};`,
   'node_modules/extension/package.json': { name: 'extension', type: 'module', main: 'index.js' },
+  'node_modules/legacy/index.js': `require('../../framework.cjs'); exports.id = ${id};`,
+  'node_modules/legacy/package.json': { name: 'legacy', main: 'index.js' },
   'of-package.js': `import 'framework'; export const id = ${id};`,
   'node_modules/framework/index.js': guardedFiles['framework.js'],
   'node_modules/framework/spymodel.yml': guardedFiles['spymodel.yml'],
@@ -36,5 +38,6 @@ export const importerSpecifiers = [
   './create-require.js',
   './required.cjs',
   'extension',
+  'legacy',
   './of-package.js',
 ];
