@@ -1,11 +1,12 @@
 import { version } from '../base/version.ts';
 import { formatGithub, formatJson, formatSarif, type Reported } from '../violations/machine-formats.ts';
 import { oneOf } from './command.ts';
+import { repositoryRoot } from './repository.ts';
 
 const MACHINE_FORMATS = {
   json: formatJson,
-  github: formatGithub,
-  sarif: (violations: readonly Reported[]): string => formatSarif(violations, version),
+  github: (violations: readonly Reported[]): string => formatGithub(violations, repositoryRoot(process.cwd())),
+  sarif: (violations: readonly Reported[]): string => formatSarif(violations, version, repositoryRoot(process.cwd())),
 };
 
 export type Format = 'pretty' | keyof typeof MACHINE_FORMATS;

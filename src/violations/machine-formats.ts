@@ -1,9 +1,10 @@
 // Violations for other programs: JSON, GitHub's workflow commands, and SARIF.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { formatPlace, type Place, relativePath } from '../text/place.ts';
+import { type Place, relativePath } from '../text/place.ts';
 import { printable, printableJson } from '../text/printable.ts';
 import type { Violation } from './violation.ts';
+import { describeCode } from './wording/codes.ts';
 
 /** `module` tells which of several modules it was found in, which a barrel's `location` does not. */
 export type Reported = Violation & { module?: string };
@@ -23,52 +24,66 @@ export function formatJson(violations: readonly Reported[]): string {
   });
 }
 
-function textOf({ message, description, fix, rule }: Violation): string[] {
-  return [message, description?.trim(), fix, rule && `Rule: ${formatPlace(rule)}`].filter((line): line is string =>
-    Boolean(line),
-  );
+function textOf({ message, description, fix, rule }: Violation, root: string): string[] {
+  const where = rule && `Rule: ${relativePath(rule.file, root)}:${rule.line}:${rule.column}`;
+  return [message, description?.trim(), fix, where].filter((line): line is string => Boolean(line));
 }
 
-export function formatGithub(violations: readonly Violation[]): string {
+/** Paths start at `root`, here and in SARIF. */
+export function formatGithub(violations: readonly Violation[], root: string = process.cwd()): string {
   const data = (text: string): string => printable(text).replaceAll('%', '%25');
   const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
   const commands = violations.map((violation) => {
     const place = violation.location ?? violation.rule;
-    const where = place ? `file=${property(relativePath(place.file))},line=${place.line},col=${place.column},` : '';
-    return `::error ${where}title=${violation.code}::${textOf(violation).map(data).join('%0A')}`;
+    const where = place
+      ? `file=${property(relativePath(place.file, root))},line=${place.line},col=${place.column},`
+      : '';
+    return `::error ${where}title=${violation.code}::${textOf(violation, root).map(data).join('%0A')}`;
   });
   return commands.join('\n');
 }
 
-export function formatSarif(violations: readonly Violation[], version: string): string {
-  const codes = [...new Set(violations.map(({ code }) => code))];
+export function formatSarif(violations: readonly Violation[], version: string, root: string = process.cwd()): string {
+  const rules = [...new Map(violations.map((violation) => [violation.code, violation])).values()].map(sarifRule);
   const results = violations.map((violation) => {
     const { code, location, rule } = violation;
     const place = location ?? rule;
     return {
       ruleId: code,
-      ruleIndex: codes.indexOf(code),
+      ruleIndex: rules.findIndex(({ id }) => id === code),
       level: 'error',
       // In a SARIF message, square brackets make a link.
       message: {
-        text: textOf(violation)
+        text: textOf(violation, root)
           .map(printable)
           .join('\n')
           .replace(/\[([^\]\n]*)\](?=\()/g, '\\[$1\\]'),
       },
-      locations: place ? [sarifLocation(place)] : [],
-      relatedLocations: location && rule ? [{ id: 1, ...sarifLocation(rule), message: { text: 'The rule' } }] : [],
+      locations: place ? [sarifLocation(place, root)] : [],
+      relatedLocations:
+        location && rule ? [{ id: 1, ...sarifLocation(rule, root), message: { text: 'The rule' } }] : [],
     };
   });
   return printableJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'spymodel', version, rules: codes.map((id) => ({ id })) } }, results }],
+    runs: [{ tool: { driver: { name: 'spymodel', version, rules } }, results }],
   });
 }
 
-function sarifLocation({ file, line, column }: Place): object {
-  const relative = relativePath(file);
+function sarifRule(violation: Violation): { id: string } & Record<string, unknown> {
+  const { title, description, help } = describeCode(violation);
+  return {
+    id: violation.code,
+    shortDescription: { text: title },
+    fullDescription: { text: description },
+    help: { text: help },
+    defaultConfiguration: { level: 'error' },
+  };
+}
+
+function sarifLocation({ file, line, column }: Place, root: string): object {
+  const relative = relativePath(file, root);
   // A file on another drive has no relative path.
   const uri = path.isAbsolute(relative)
     ? pathToFileURL(file).href

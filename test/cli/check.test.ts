@@ -54,6 +54,17 @@ test('the default contract may stand beside the module, which a folder names', a
   expect((await spymodel(['*/index.ts', '!a/**'])).stdout).toContain('1 module checked: 1 violation');
 });
 
+test('a folder that exists by a name is that folder, in a glob and in an exclusion', async () => {
+  const { spymodel } = project({
+    ...files,
+    'app/(shop)/[id]/route.ts': good,
+    'app/(shop)/(old)/route.ts': files['bad.ts'],
+    'app/shop/d/route.ts': files['bad.ts'],
+  });
+
+  expect((await spymodel(['app/(shop)/**/route.ts', '!**/(old)'])).output).toBe('1 module checked: no violations\n');
+});
+
 test.each([
   [[], 'Name at least one module'],
   [['good.ts', 'gone/*.ts'], 'No module matches `gone/*.ts`'],
@@ -237,6 +248,37 @@ describe('output', () => {
       ruleId: 'variable.mismatch',
       locations: [{ physicalLocation: { artifactLocation: { uri: 'a%2Cb%25.cjs' } } }],
     });
+  });
+
+  test.each([
+    ['a checkout', { '.git/HEAD': '' }, undefined, 'packages/app/'],
+    ['a workspace without .git', {}, '.', 'packages/app/'],
+    ['a checkout inside the workspace', { 'packages/.git/HEAD': '' }, '.', 'app/'],
+    ['a submodule', { '.git/HEAD': '', 'packages/app/.git': '' }, '.', 'packages/app/'],
+    ['a workspace that is elsewhere', { '.git/HEAD': '', 'other/a': '' }, 'other', 'packages/app/'],
+  ])('as github and sarif has paths from the root of %s', async (_, more, workspace, prefix) => {
+    const { path } = project({ ...more, 'packages/app/spymodel.yml': 'functions: [stop]', 'packages/app/a.ts': good });
+    const format = (name) =>
+      run(process.execPath, [installed('spymodel/dist/cli.cjs'), '--format', name, 'a.ts'], {
+        cwd: path('packages/app'),
+        env: { GITHUB_WORKSPACE: workspace ? path(workspace) : '' },
+      });
+
+    expect((await format('github')).stdout).toMatch(new RegExp(`file=${prefix}a.ts,.*Rule: ${prefix}spymodel.yml`));
+    expect((await format('sarif')).stdout).toContain(`"uri": "${prefix}a.ts"`);
+  });
+
+  test('as sarif describes each rule', async () => {
+    const { runs } = JSON.parse((await project(files).spymodel(['--format', 'sarif', 'bad.ts'])).stdout);
+
+    expect(runs[0].tool.driver.rules).toMatchObject([
+      {
+        id: 'argument.mismatch',
+        shortDescription: { text: 'An argument differs from the contract' },
+        fullDescription: { text: expect.stringContaining('another kind') },
+        help: { text: expect.stringContaining('Change the code') },
+      },
+    ]);
   });
 
   test('has colour where it is forced, unless NO_COLOR is set', async () => {
