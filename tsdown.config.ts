@@ -54,6 +54,13 @@ export default defineConfig([
     outputOptions: { ...own.outputOptions, chunkFileNames: 'cli-[name].cjs' },
   },
   {
+    ...own,
+    // On its own, so that it is one file.
+    entry: { 'compiler-worker': 'src/compiler/worker/main.ts' },
+    format: 'cjs',
+    dts: false,
+  },
+  {
     ...shared,
     entry: {
       ...Object.fromEntries(vendored.map((name) => [name, require.resolve(name)])),

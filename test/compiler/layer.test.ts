@@ -1,0 +1,4 @@
+import { project } from '../support/project.ts';
+import { describeLayer } from './layer.ts';
+
+describeLayer((files) => project(files).dir);
