@@ -7,6 +7,8 @@ import { licenceNotices } from './scripts/licence-notices.ts';
 // times faster than the package does. oxc-parser is ESM only besides, which Jest's sandbox cannot require.
 const vendored = ['comment-parser', 'jsonc-parser', 'oxc-parser', 'yaml'];
 const require = createRequire(import.meta.url);
+// src/portability/table.ts requires this on first use, so all builds share one copy beside their chunks.
+const runtimeTable = './runtime-table.json';
 
 const shared: UserConfig = {
   target: 'node18.20',
@@ -17,7 +19,8 @@ const shared: UserConfig = {
 
 const own = {
   ...shared,
-  deps: { onlyBundle: ['fastest-levenshtein', 'zod'], neverBundle: ['bun:test', 'expect', ...vendored] },
+  deps: { onlyBundle: ['fastest-levenshtein', 'zod'], neverBundle: ['bun:test', 'expect', runtimeTable, ...vendored] },
+  inputOptions: { makeAbsoluteExternalsRelative: false },
   outputOptions: {
     esModule: true,
     comments: { jsdoc: false },
@@ -39,6 +42,7 @@ export default defineConfig([
     },
     format: ['esm', 'cjs'],
     dts: true,
+    copy: `src/portability/${runtimeTable}`,
     plugins: [licenceNotices()],
   },
   {
