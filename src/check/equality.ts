@@ -9,6 +9,12 @@ export interface Difference {
   actual: unknown;
 }
 
+/** An object of no class, from any realm. */
+export function isPlainObject(value: unknown): value is object {
+  const prototype = isRecord(value) ? Object.getPrototypeOf(value) : undefined;
+  return prototype === null || (prototype !== undefined && Object.getPrototypeOf(prototype) === null);
+}
+
 /** The first place at which a live value departs from a contract's data, across realms and without coercion. */
 export function firstDifference(actual: unknown, expected: unknown, path: string[] = []): Difference | undefined {
   const here = { path, expected, actual };

@@ -1,6 +1,6 @@
 // Lines of code for the diff. The module's line shows only what the contract speaks of, so that
 // the two differ where the contract is broken and nowhere else.
-import type { ArgumentEntry, ClassEntry, MethodEntry, SignatureEntry, ValueEntry } from '../contract/contract.ts';
+import type { ArgumentEntry, ClassEntry, MethodEntry, SignatureEntry } from '../contract/contract.ts';
 import type { Parameter, Signature } from '../source/declarations/declaration.ts';
 import { propertyKey } from '../text/quote.ts';
 import { printType } from '../types/type.ts';
@@ -23,22 +23,7 @@ export function valueLine(
   return `${name}${type ? `: ${type}` : ''}${value ? ` = ${value}` : ''}`;
 }
 
-export function requiredValueLine(site: Site, entry: ValueEntry, { show }: Context, prefix = ''): string {
-  const { min, max } = entry;
-  const bounds = [min !== undefined && `at least ${min}`, max !== undefined && `at most ${max}`]
-    .filter(Boolean)
-    .join(', ');
-  const constraints = [
-    entry.enum?.map((allowed) => show(allowed).text).join(' | ') ?? entry.annotation?.written,
-    entry.pattern && `/${entry.pattern}/`,
-    bounds && `(${bounds})`,
-  ];
-  return valueLine(
-    site,
-    { type: constraints.filter(Boolean).join(' '), value: entry.value && show(entry.value.value).text },
-    prefix,
-  );
-}
+export { requiredValueLine } from './values.ts';
 
 export function blockHeader(site: Site, value: unknown, prefix = ''): string {
   return valueLine(site, { value: Array.isArray(value) ? '[' : '{' }, prefix);
