@@ -23,6 +23,8 @@ export function firstDifference(actual: unknown, expected: unknown, path: string
   }
   if (Array.isArray(expected) ? !Array.isArray(actual) || actual.length !== expected.length : !isRecord(actual))
     return here;
+  // An instance may keep all that it holds in private fields, and would then equal `{}` whatever that is.
+  if (!Array.isArray(expected) && Object.keys(expected).length === 0 && !isPlainObject(actual)) return here;
 
   const live = actual as Record<string, unknown>;
   for (const [key, item] of Object.entries(expected)) {

@@ -12,13 +12,14 @@ import {
 } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
 import { canBeClass, isWrittenAsClass } from '../reflect/callables.ts';
-import { type Callable, elementsOf, isObject, type Owner, ownerOf } from '../reflect/live.ts';
+import { type Callable, isObject, type Owner, ownerOf } from '../reflect/live.ts';
 import type { Shown } from '../violations/finding.ts';
 import { aKind, showKind } from '../violations/show.ts';
 import type { Scope } from '../violations/violation.ts';
 import { call } from './calls.ts';
 import { checkClass } from './classes.ts';
 import { type Breach, besideOf, breach, type Context, memberSite, opened, type Site, stepTo } from './context.ts';
+import { checkEach, checkElement, hasElements, noElements } from './elements.ts';
 import { checkEntry, misspelling } from './entries.ts';
 import { liveFits } from './live-type.ts';
 import { inheritedNames, keyOf, unlistedNames } from './matching.ts';
@@ -31,7 +32,7 @@ import {
   requiredValueLine,
   valueLine,
 } from './sketch.ts';
-import { checkValue } from './values.ts';
+import { checkValue, isAnotherKind } from './values.ts';
 
 export { unlistedNames };
 
@@ -142,7 +143,8 @@ export function checkVariable(
   prefix = '',
 ): Breach[] {
   const breaches = checkValue(entry, value, site, context, prefix);
-  if (!namesMembers(entry) && !entry.each) return breaches;
+  const each = entry.each && (hasElements(value) || !isAnotherKind(entry, value, context)) ? entry.each : undefined;
+  if (!namesMembers(entry) && !each) return breaches;
   if (!isObject(value)) {
     // A wrong annotation or value has already said that this is no object.
     return breaches.length > 0
@@ -153,31 +155,9 @@ export function checkVariable(
   return [
     ...breaches,
     ...checkMembersOf(entry, value, inside, context),
-    ...(entry.each ? checkEach(entry.each, value, inside, context) : []),
+    ...(each && hasElements(value) ? checkEach(each, value, inside, context) : []),
+    ...(each && !hasElements(value) && breaches.length === 0 ? [noElements(each, value, site, context, prefix)] : []),
   ];
-}
-
-function checkEach(each: VariableEntry, value: object, parent: Site, context: Context): Breach[] {
-  const breaches: Breach[] = [];
-  let index = 0;
-  for (const [key, read] of elementsOf(value)) {
-    index++;
-    // The keys of a map need not differ as text.
-    const site = { ...memberSite(parent, 'variable', key, undefined, [{ element: key }]), id: `${parent.id} ${index}` };
-    const found = checkElement(each, once(read), site, context);
-    for (const item of found) breaches.push(item);
-  }
-  return breaches;
-}
-
-/** Holds a value to an entry that has no name. */
-function checkElement(written: VariableEntry, read: () => unknown, at: Site, context: Context): Breach[] {
-  return checkEntry(
-    written,
-    () => at,
-    context,
-    (entry, site) => (entry.optional && read() === undefined ? [] : checkVariable(entry, read(), site, context)),
-  );
 }
 
 function checkFunction(entry: FunctionEntry, value: unknown, site: Site, context: Context, holder: Holder): Breach[] {

@@ -1,3 +1,4 @@
+import { cut } from '../text/printable.ts';
 import { type ContractDocument, errorAt, type Origin, originFactory } from './origin.ts';
 
 /** Copies a contract that was given as an object, refusing what YAML could not have said. */
@@ -11,6 +12,13 @@ export function documentFromObject(contract: unknown): ContractDocument {
     const tag = Object.prototype.toString.call(value).slice(8, -1);
     if (tag !== 'Object' && tag !== 'Array') throw notData(origin, tag);
     if (open.has(value)) throw errorAt(origin, 'This value contains itself.');
+    const symbol = Object.getOwnPropertySymbols(value).find((key) =>
+      Object.prototype.propertyIsEnumerable.call(value, key),
+    );
+    if (symbol) {
+      const cause = `A contract is plain data, and cannot have the key ${cut(String(symbol), 80)}.`;
+      throw errorAt(origin, `${cause} To name such a member, list an entry with \`symbol\`.`);
+    }
 
     open.add(value);
     const child = (key: string, item: unknown): unknown => copy(item, makeOrigin(origin, key, depth + 1), depth + 1);

@@ -9,15 +9,16 @@ import { type PlaceOf, parseWithinLimits } from './parse-yaml.ts';
 /** Parses YAML or JSON. A key with nothing after it becomes `undefined`, and an explicit null stays null. */
 export function documentFromYaml(file: string, text: string): ContractDocument {
   const placeOf = placesIn(file, text);
-  return expand(parseWithinLimits(text, placeOf), placeOf);
+  return expand(parseWithinLimits(text, placeOf), text, placeOf);
 }
 
 /** Turns nodes into data, expanding aliases and merge keys. */
-function expand(document: Document.Parsed, placeOf: PlaceOf): ContractDocument {
+function expand(document: Document.Parsed, text: string, placeOf: PlaceOf): ContractDocument {
   const { isAlias, isMap, isScalar, isSeq, visit } = yaml();
   const makeOrigin = originFactory();
   const at = (node: ParsedNode | null) => (): Place => placeOf(node?.range[0] ?? 0);
   const open = new Set<ParsedNode>();
+  const commented: Origin[] = [];
 
   const anchors = new Map<string, ParsedNode>();
   const targets = new Map<unknown, ParsedNode | undefined>();
@@ -72,7 +73,10 @@ function expand(document: Document.Parsed, placeOf: PlaceOf): ContractDocument {
     if (node === null) return undefined;
     if (isScalar(node)) {
       origin.written = node.source;
-      return node.value === null && node.source === '' ? undefined : node.value;
+      if (node.value !== null || node.source !== '') return node.value;
+      const comment = origin.key === 'description' ? undefined : swallowedAt(text, node.range[0]);
+      if (comment) commented.push(Object.assign(origin, { comment }));
+      return undefined;
     }
     const child = (key: string, start: ParsedNode | null, value: ParsedNode | null): unknown =>
       dataOf(value, makeOrigin(origin, key, depth + 1, at(start)), depth + 1);
@@ -86,5 +90,12 @@ function expand(document: Document.Parsed, placeOf: PlaceOf): ContractDocument {
   }
 
   const origin = makeOrigin(undefined, '', 0, at(document.contents));
-  return { data: dataOf(document.contents, origin, 0), origin };
+  return { data: dataOf(document.contents, origin, 0), origin, commented };
+}
+
+/** In `value: #fff` the colour is a comment. One that is meant as a comment has a space after its `#`. */
+function swallowedAt(text: string, offset: number): string | undefined {
+  const comment = /[ \t]*(#+[^\s#].*)/y;
+  comment.lastIndex = offset;
+  return comment.exec(text)?.[1]?.replace(/\s#.*/, '').trim();
 }

@@ -46,3 +46,89 @@
       - { name: ids, any_of: [{ each: { pattern: '^([a-z0-9]+-?)+$' } }, { max: 1 }] }
   violations: [variable.unverifiable ids]
   says: ["ids.0 cannot be held to /^([a-z0-9]+-?)+$/"]
+
+- title: each does not pass what has no elements to see
+  module: |
+    export const promise = Promise.resolve({ a: 1 }), fn = async () => ({ a: 1 }), weak = new WeakSet(), date = new Date(0);
+    export const generator = (function* () { globalThis.touched = true; })(), iterator = [1].values();
+    export const stream = { async *[Symbol.asyncIterator]() {} }, query = new URLSearchParams('a=1');
+    export const hidden = new (class { #items = [1]; })();
+  contract: 'variables: [{ matching: "*", each: { annotation: function } }]'
+  violations:
+    - variable.mismatch date
+    - variable.mismatch fn
+    - variable.mismatch generator
+    - variable.mismatch hidden
+    - variable.mismatch iterator
+    - variable.mismatch promise
+    - variable.mismatch query
+    - variable.mismatch stream
+    - variable.mismatch weak
+  says: ["promise is a promise, in which `each` can see no elements"]
+
+- title: each sees empty collections, typed arrays and instances, and leaves alone what the annotation also allows
+  module: |
+    export const a = [], b = {}, c = new Map(), bytes = new Uint8Array([1, 9]), point = new (class { x = 1; y = 9; })();
+    export const lazy = () => [9], off = false;
+  contract: |
+    variables:
+      - { matching: '{a,b,c,bytes,point}', each: { max: 5 } }
+      - { matching: '{lazy,off}', annotation: 'function | false | number[]', each: { max: 5 } }
+  violations: [variable.invalid bytes.1, variable.invalid point.y]
+
+- title: only a plain object equals an empty map
+  module: |
+    class Store { #rows = [1]; }
+    export const a = new Store(), b = { store: new Store() }, c = Object.create({ x: 1 }), d = [1].values();
+    export const e = {}, f = Object.create(null);
+  contract: "variables: { a: {}, b: { store: {} }, c: {}, d: {}, e: {}, f: {} }"
+  violations: [variable.mismatch a, variable.mismatch b, variable.mismatch c, variable.mismatch d]
+
+- title: a value that YAML reads as a comment is unverifiable, under any key
+  module: |
+    export const a = '#000', b = a, c = a, d = { ink: a }, e = { ink: a }, f = [a];
+  contract: |
+    filename: #plugin
+    variables:
+      - name: a
+        value: #fff # white
+      - name: b
+        pattern: #[0-9a-f]{3}
+      - name: c
+        enum:
+          - '#000'
+          - #fff
+      - name: d
+        value:
+          ink: #fff
+      - name: e
+        variables:
+          ink: #fff
+      - name: f
+        each:
+          any_of:
+            - value: #fff
+            - max: 1
+  violations:
+    - module.unverifiable
+    - variable.unverifiable a
+    - variable.unverifiable b
+    - variable.unverifiable c
+    - variable.unverifiable d
+    - variable.unverifiable e.ink
+    - variable.unverifiable f.0
+  says: ["Put it in quotes in the contract: '#fff'.", "#[0-9a-f]{3}"]
+
+- title: a comment that is written as one leaves its key unset
+  module: export const a = 1, b = 2;
+  contract: |
+    x-unused: #fff
+    variables: #required
+      - name: a
+        description: #1 in the list
+        value: # any
+        annotation:
+          #number
+      - name: b
+        value: 2 #two
+  violations: []

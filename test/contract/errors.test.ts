@@ -135,6 +135,9 @@ describe('a contract as an object', () => {
 
     expect(() => defineContract({ variables: [cyclic] })).toThrow('contains itself');
     expect(() => defineContract({ variables: { a: new Date() } })).toThrow('cannot hold a value of type Date');
+    expect(() => defineContract({ variables: { a: 1, [Symbol.for('meta')]: 1 } })).toThrow(
+      'contract.variables: A contract is plain data, and cannot have the key Symbol(meta).',
+    );
     expect(() => checkContract({}, undefined)).toThrow('A contract is a path, a file URL or an object, not undefined');
   });
 });

@@ -3,6 +3,8 @@ import { entry, of } from './entry.ts';
 const renameOr = (detail: string, otherwise: string): string =>
   detail ? `Did you mean \`${detail}\`? Rename it.` : otherwise;
 
+const UNSEEN: Record<string, string> = { promise: 'a promise', iterable: 'an iterable' };
+
 export const members = {
   absent: entry(
     'missing',
@@ -36,6 +38,14 @@ export const members = {
     'mismatch',
     ({ path, actual, expected }) => `${path} is ${actual}, not ${expected}`,
     ({ expected }) => `Make it ${expected}.`,
+  ),
+  'no-elements': entry(
+    'mismatch',
+    ({ path, subject, actual }) => `${path} is ${UNSEEN[subject] ?? actual}, in which \`each\` can see no elements`,
+    ({ subject }) =>
+      subject === 'function'
+        ? 'Make it an array, a plain object, a map or a set. To check what it returns, list it under `functions` with `call`.'
+        : 'Make it an array, a plain object, a map or a set.',
   ),
   unlisted: entry(
     'invalid',
