@@ -27,8 +27,11 @@ function checkOne(contract: Contract, host: Host, extent: Extent, context: Conte
   return [...commented, ...checkModule(contract.module, alsoListed, context), ...breaches, ...onRuntime];
 }
 
-function applicable({ modules }: Branch, { module }: Context): ModuleRules[] {
-  return modules.filter(({ filename }) => filename === undefined || fitsFilename(module.file() ?? '?', filename));
+function applicable({ modules }: Branch, context: Context): ModuleRules[] {
+  // One whose glob takes too long applies, and then says so.
+  return modules.filter(
+    ({ filename }) => filename === undefined || fitsFilename(context.module.file() ?? '?', filename, context) !== false,
+  );
 }
 
 function checkRuntimeModules(branch: Branch, inherited: () => ModuleRules[], context: Context): Breach[] {

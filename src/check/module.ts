@@ -1,19 +1,20 @@
 // The keys of a module: its file name, version, imports and exports.
-import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { picomatch, semver } from '../base/dependencies.ts';
+import { semver } from '../base/dependencies.ts';
 import { once } from '../base/once.ts';
 import { type ModuleRules, namesMembers } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
-import { type Import, importsOf } from '../source/imports.ts';
 import { manifestOf } from '../source/manifest.ts';
 import { SCRIPT_EXTENSIONS, startOf } from '../source/source-file.ts';
 import { relativePath } from '../text/place.ts';
+import { all, any, type Verdict } from '../types/verdict.ts';
 import { verbatim } from '../violations/finding.ts';
 import type { Scope } from '../violations/violation.ts';
 import { weigh } from './alternatives.ts';
 import { type Breach, breach, type Context, guarded, memberSite, type Site, withoutSource } from './context.ts';
+import { checkImports } from './imports.ts';
 import { checkMembers, type Holder } from './members.ts';
+import { matchersOf } from './patterns.ts';
 
 export function moduleSite({ module }: Context, scope: Scope = 'module'): Site {
   const place = () => {
@@ -64,21 +65,23 @@ function moduleHolder({ module }: Context): Holder {
   return { owner, value: owner.main?.value };
 }
 
-export function fitsFilename(file: string, glob: string): boolean {
+export function fitsFilename(file: string, glob: string, context: Context): Verdict {
   const { base, name, ext } = path.parse(file);
   const names = SCRIPT_EXTENSIONS.includes(ext) ? [base, name] : [base];
   const normalized = names.map((candidate) => candidate.normalize());
   if (normalized.includes(glob.normalize())) return true;
-  const matches = (candidate: string): boolean => picomatch().isMatch(candidate, glob.normalize(), { dot: true });
+  const verdicts = normalized.map(matchersOf(context).glob(glob.normalize()));
   // A negated glob fits only if it rules out neither spelling.
-  return glob.startsWith('!') ? normalized.every(matches) : normalized.some(matches);
+  return glob.startsWith('!') ? all(verdicts) : any(verdicts);
 }
 
 export function checkFilename(globs: string[], site: Site, origin: Origin, context: Context): Breach[] {
   const file = context.module.file();
   if (file === undefined) return [withoutSource(site, origin, context)];
-  if (globs.some((glob) => fitsFilename(file, glob))) return [];
+  const verdict = any(globs.map((glob) => fitsFilename(file, glob, context)));
+  if (verdict) return [];
   const [expected, actual] = [globs.join(' or '), path.basename(file)];
+  if (verdict === undefined) return [breach(site, 'slow-glob', origin, { expected: verbatim(expected) })];
   const lines = { contract: `// ${expected}`, module: `// ${actual}` };
   return [breach(site, 'filename', origin, { expected: verbatim(expected), actual: verbatim(actual), lines })];
 }
@@ -86,7 +89,7 @@ export function checkFilename(globs: string[], site: Site, origin: Origin, conte
 function checkVersion(range: string, site: Site, origin: Origin, context: Context): Breach[] {
   const judge = (version: unknown, subject: string, at: Site): Breach[] => {
     const parsed = typeof version === 'string' || typeof version === 'number' ? parseVersion(String(version)) : null;
-    if (parsed && semver().satisfies(parsed, range, { includePrerelease: true })) return [];
+    if (parsed && fitsRange(parsed, range)) return [];
     const actual = typeof version === 'string' ? verbatim(version) : context.show(version);
     const lines = { contract: `// version ${range}`, module: `// version ${actual.text}` };
     return [
@@ -109,47 +112,14 @@ function checkVersion(range: string, site: Site, origin: Origin, context: Contex
   ];
 }
 
+/** A prerelease counts as its release, unless the range speaks of prereleases of that very version. */
+function fitsRange(version: string, range: string): boolean {
+  const { coerce, satisfies } = semver();
+  const release = coerce(version)?.version ?? version;
+  const namesPrerelease = [...range.matchAll(/\d+\.\d+\.\d+(?=-\w)/g)].some(([named]) => named === release);
+  return satisfies(namesPrerelease ? version : release, range, { includePrerelease: true });
+}
+
 function parseVersion(text: string): string | null {
   return semver().valid(/^v?\d+(?:\.\d+)?$/.test(text) ? semver().coerce(text) : text);
-}
-
-function checkImports(
-  { allow, deny }: NonNullable<ModuleRules['imports']>,
-  site: Site,
-  origin: Origin,
-  context: Context,
-): Breach[] {
-  const source = context.module.source();
-  if (!source || 'problem' in source) return [withoutSource(site, origin, context)];
-  const seen = new Set<string>();
-  return importsOf(source).flatMap(({ specifier, computed, start }: Import) => {
-    if (seen.has(specifier)) return [];
-    seen.add(specifier);
-    const at = { ...site, path: specifier, place: () => source.placeOf(start) };
-    if (computed) return breach(at, 'computed-import', origin);
-    const facts = { actual: verbatim(specifier), lines: { module: `import ${context.show(specifier).text}` } };
-    const denied = deny.findIndex((glob) => fitsSpecifier(specifier, glob));
-    if (denied >= 0)
-      return breach(at, 'denied-import', within(origin, 'deny', denied), {
-        ...facts,
-        expected: verbatim(deny[denied] ?? ''),
-      });
-    if (!allow || allow.some((glob) => fitsSpecifier(specifier, glob))) return [];
-    return breach(at, 'unlisted-import', within(origin, 'allow'), {
-      ...facts,
-      expected: { data: allow, text: allow.join(', ') },
-    });
-  });
-}
-
-function fitsSpecifier(specifier: string, glob: string): boolean {
-  const bare = specifier.replace(/^node:/, '');
-  const spellings = isBuiltin(bare) ? [bare, `node:${bare}`] : [specifier];
-  // Globs treat `.` and `..` as steps in a path, which no wildcard matches. Here they are names.
-  const asNames = (text: string): string =>
-    text.replace(/(?<=^|[/{,])\.\.?(?=[/},]|$)/g, (dots) => `%${dots.length}`).replace(/^node:/, 'node:/');
-  const pattern = asNames(glob === 'node:*' ? 'node:**' : glob);
-  return spellings.some(
-    (spelling) => spelling === glob || picomatch().isMatch(asNames(spelling), pattern, { dot: true }),
-  );
 }
