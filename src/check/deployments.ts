@@ -1,5 +1,6 @@
 import { semver } from '../base/dependencies.ts';
-import type { Branch, HostChoice, ValueEntry } from '../contract/contract.ts';
+import { oncePerKey } from '../base/once.ts';
+import type { Branch, Entry, HostChoice, ValueEntry } from '../contract/contract.ts';
 import type { Origin } from '../contract/origin.ts';
 import type { Host } from '../reflect/host.ts';
 import { alternatives } from '../text/printable.ts';
@@ -11,8 +12,8 @@ import type { Scope } from '../violations/violation.ts';
 import { type Breach, breach, type Context, closest, type Site } from './context.ts';
 import { checkEntry } from './entries.ts';
 import { liveFits } from './live-type.ts';
-import { requiredValueLine, valueLine } from './sketch.ts';
-import { checkValue } from './values.ts';
+import { valueLine } from './sketch.ts';
+import { checkValue, requiredValueLine } from './values.ts';
 
 /** One step of narrowing the branches down to those that a host fits. */
 interface Level {
@@ -42,7 +43,7 @@ function levelsOf(host: Host): Level[] {
       scope: 'os',
       part: 'libc',
       demand: ({ libc }) => choice(libc, host.libc),
-      actual: () => (host.libc() === 'none' ? host.os : `${host.os} with ${host.libc()}`),
+      actual: () => (host.libc() === 'none' ? `that of ${host.os}` : (host.libc() ?? '')),
     },
     {
       scope: 'runtime',
@@ -89,22 +90,29 @@ export function checkHost(branches: Branch[], host: Host, context: Context): { f
     candidates = candidates.filter((_, index) => !demands[index] || demands[index].fits);
     if (candidates.length > 0) continue;
 
-    const allowed = [...new Set(demands.flatMap((demand) => demand?.allowed ?? []))];
+    const allowed = [...new Set([...new Set(demands.map((demand) => demand?.allowed ?? []))].flat())];
     const expected = { data: allowed, text: alternatives(allowed) };
     const site = hostSite(level.scope);
     if (first.fits === undefined)
       return { fitting: [], breaches: [breach(site, 'unknown-host', first.origin, { expected, subject: level.part })] };
-    const lines = { contract: `// ${level.scope}: ${expected.text}`, module: `// ${level.scope}: ${level.actual()}` };
+    const label = level.part === 'libc' ? level.part : level.scope;
+    const lines = { contract: `// ${label}: ${expected.text}`, module: `// ${label}: ${level.actual()}` };
     return {
       fitting: [],
-      breaches: [breach(site, 'host', first.origin, { expected, actual: verbatim(level.actual()), lines })],
+      breaches: [
+        breach(site, 'host', first.origin, { expected, actual: verbatim(level.actual()), subject: label, lines }),
+      ],
     };
   }
-  const outcomes = candidates.map((branch) => checkEnvironment(branch, host, context));
+  // The runtimes of one system share its lists.
+  const byList = oncePerKey((variables: ValueEntry[]) =>
+    oncePerKey((secrets: Entry[]) => checkEnvironment(variables, secrets, host, context)),
+  );
+  const outcomes = candidates.map(({ variables, secrets }) => byList(variables)(secrets));
   return { fitting: candidates.filter((_, index) => outcomes[index]?.length === 0), breaches: closest(outcomes) };
 }
 
-function checkEnvironment({ variables, secrets }: Branch, host: Host, context: Context): Breach[] {
+function checkEnvironment(variables: ValueEntry[], secrets: Entry[], host: Host, context: Context): Breach[] {
   const siteOf = (name: string): Site => hostSite('environment', name);
   const unsetSecrets = secrets.flatMap((written) =>
     checkEntry(written, siteOf, context, ({ name, origin }, site) => {
@@ -129,8 +137,8 @@ function checkEnvironment({ variables, secrets }: Branch, host: Host, context: C
     }),
   );
   // A secret that is also listed as a variable is missing only once.
-  const isReported = ({ path, reason }: Breach): boolean =>
-    reason === 'unset' && unsetSecrets.some((other) => other.path === path);
+  const reported = new Set(unsetSecrets.map(({ path }) => path));
+  const isReported = ({ path, reason }: Breach): boolean => reason === 'unset' && reported.has(path);
   return [...wrongVariables.filter((found) => !isReported(found)), ...unsetSecrets];
 }
 

@@ -39,7 +39,13 @@ export function unlistedNames(names: string[], entries: Entry[], context: Contex
     .sort();
 }
 
+/** The names that are listed and that no member has. */
+export function unusedNames(names: string[], entries: Entry[]): string[] {
+  const present = new Set(names);
+  return entries.flatMap((entry) => (entry.absent ? [] : speltNames(entry))).filter((name) => !present.has(name));
+}
+
 /** The names that an entry spells out, which a member may be a misspelling of. */
-export function speltNames({ name, matching }: Pick<Entry, 'name' | 'matching'>): string[] {
+export function speltNames({ name, matching }: Entry): string[] {
   return matching === undefined ? [name] : (/^\{([\w$,]+)\}$/.exec(matching)?.[1]?.split(',') ?? []);
 }

@@ -12,7 +12,16 @@ import {
 } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
 import { canBeClass, isWrittenAsClass } from '../reflect/callables.ts';
-import { type Callable, isObject, type Owner, ownerOf } from '../reflect/live.ts';
+import {
+  type Callable,
+  findDescriptor,
+  isObject,
+  type Owner,
+  ownerOf,
+  ownValue,
+  prototypeOf,
+} from '../reflect/live.ts';
+import type { Reason } from '../violations/catalogue.ts';
 import type { Shown } from '../violations/finding.ts';
 import { aKind, showKind } from '../violations/show.ts';
 import type { Scope } from '../violations/violation.ts';
@@ -22,17 +31,10 @@ import { type Breach, besideOf, breach, type Context, memberSite, opened, type S
 import { checkEach, checkElement, hasElements, noElements } from './elements.ts';
 import { checkEntry, misspelling } from './entries.ts';
 import { liveFits } from './live-type.ts';
-import { inheritedNames, keyOf, unlistedNames } from './matching.ts';
+import { inheritedNames, keyOf, unlistedNames, unusedNames } from './matching.ts';
 import { checkSignature } from './signatures.ts';
-import {
-  blockHeader,
-  classLine,
-  requiredClassLine,
-  requiredFunctionLine,
-  requiredValueLine,
-  valueLine,
-} from './sketch.ts';
-import { checkValue, isAnotherKind } from './values.ts';
+import { blockHeader, classLine, requiredClassLine, requiredFunctionLine, valueLine } from './sketch.ts';
+import { checkValue, isAnotherKind, requiredValueLine } from './values.ts';
 
 export { unlistedNames };
 
@@ -57,6 +59,7 @@ export function checkMembers(
     ),
   );
   const unlisted = once(() => unlistedNames(owner.ownNames(), listed(), context));
+  const unused = once(() => unusedNames(owner.ownNames(), listed()));
   const names = once(() => [...owner.ownNames(), ...inheritedNames(holder.value)]);
 
   const checkAll = <E extends Entry>(list: E[], scope: Scope, kind: MemberKind<E>): Breach[] =>
@@ -71,12 +74,9 @@ export function checkMembers(
           if (entry.optional) return [];
           const lines = { contract: kind.line(site, entry, context) };
           if (member) return [breach(site, 'undefined', entry.origin, { lines })];
-          // The source is asked, since reading `default` could run a getter that the contract does not name.
-          const isOnDefault =
-            parent.path === '' &&
-            !site.declaration() &&
-            parent.declaration()?.member?.('default')?.member?.(entry.name);
-          if (isOnDefault) return [breach(site, 'only-on-default', entry.origin, { lines, subject: entry.name })];
+          const elsewhere = findElsewhere(entry, site, holder, parent);
+          if (elsewhere)
+            return [breach(site, elsewhere, entry.origin, { lines, subject: entry.name, detail: parent.path })];
           return [
             absent({ ...site, place: parent.place }, entry.origin, entry.absent ? [] : unlisted(), lines.contract),
           ];
@@ -92,8 +92,28 @@ export function checkMembers(
     }),
     ...checkAll(rules.functions, 'function', { check: checkFunction, line: requiredFunctionLine }),
     ...checkAll(rules.classes, 'class', { check: checkClassMember, line: requiredClassLine }),
-    ...(rules.exact ? unlisted().map((name) => notListed(memberSite(parent, 'variable', name), rules.origin)) : []),
+    ...(rules.exact
+      ? unlisted().map((name) => notListed(memberSite(parent, 'variable', name), rules.origin, unused()))
+      : []),
   ];
+}
+
+/** Where a missing member is to be found instead, which tells what went wrong. No getter is run to find out. */
+function findElsewhere(entry: Entry, site: Site, { value }: Holder, parent: Site): Reason | undefined {
+  const key = keyOf(entry) as string;
+  const prototype = typeof value === 'function' ? prototypeOf(value as Callable) : undefined;
+  if (prototype && (findDescriptor(prototype, key) || parent.declaration()?.instance?.()?.member?.(entry.name)?.field))
+    return 'only-on-an-instance';
+  const inner = innerDefault(parent, value);
+  if (isObject(inner) && findDescriptor(inner, key)) return 'only-on-inner-default';
+  const isOnDefault =
+    parent.path === '' && !site.declaration() && parent.declaration()?.member?.('default')?.member?.(entry.name);
+  return isOnDefault ? 'only-on-default' : undefined;
+}
+
+/** What `default.default` holds, as when CommonJS that was compiled from an ES module is exported again. */
+function innerDefault({ path }: Site, value: unknown): unknown {
+  return path === 'default' && isObject(value) ? ownValue(value, 'default') : undefined;
 }
 
 function checkMembersOf(rules: VariableEntry | FunctionEntry, value: object, site: Site, context: Context): Breach[] {
@@ -117,8 +137,10 @@ export function absent(site: Site, origin: Origin, others: string[], line: strin
   return breach(site, 'absent', origin, { subject: site.name, detail, lines: { contract: line } });
 }
 
-export function notListed(site: Site, origin: Origin): Breach {
-  return breach(site, 'unlisted', within(origin, 'exact'), { lines: { module: valueLine(site, {}) } });
+/** `unused` holds the listed names that nothing has, one of which may have been meant. */
+export function notListed(site: Site, origin: Origin, unused: string[] = []): Breach {
+  const facts = { detail: misspelling(site.name, unused), lines: { module: valueLine(site, {}) } };
+  return breach(site, 'unlisted', within(origin, 'exact'), facts);
 }
 
 export function wrongKind(
@@ -132,7 +154,12 @@ export function wrongKind(
   const isClass = typeof value === 'function' && isWrittenAsClass(value as Callable, site.declaration);
   const actual: Shown = showKind(value, isClass);
   const module = isClass ? classLine(site) : valueLine(site, { value: context.show(value).text });
-  return breach(site, 'kind', origin, { expected: aKind(kind), actual, lines: { contract, module } });
+  const isDouble = kind !== 'object' && typeof innerDefault(site, value) === 'function';
+  return breach(site, isDouble ? 'double-default' : 'kind', origin, {
+    expected: aKind(kind),
+    actual,
+    lines: { contract, module },
+  });
 }
 
 export function checkVariable(

@@ -33,7 +33,7 @@
   contract: *matrix
   options: { host: { arch: x64, os: linux, libc: musl, interpreter: node, version: 20.10.0 } }
   violations: [os.invalid]
-  says: [linux with musl]
+  says: ["- // libc: glibc", "+ // libc: musl", "The C library is musl, and the contract allows glibc"]
 
 - title: a range is read as it was typed
   contract: *matrix
@@ -104,3 +104,10 @@
           - environment: { secrets: [C] }
   options: { host: { env: {} } }
   violations: [environment.missing C]
+
+- title: runtimes is one deployment on any system
+  files: { base.yml: 'runtimes: { bun: ">=1.2", node: 20.10 }' }
+  contract: '{ extends: ./base.yml, runtimes: { node: ">=22", deno: 2 } }'
+  options: { host: { os: aix, interpreter: node, version: 20.10.3 } }
+  violations: [runtime.invalid]
+  says: ["The runtime is node 20.10.3, and the contract allows node >=22 or deno 2"]

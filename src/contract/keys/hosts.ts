@@ -20,7 +20,11 @@ function hostChoice(kind: HostNameKind): Form<string | readonly string[], HostCh
   });
   return {
     schema: names.schema,
-    read: (written, origin) => ({ origin, names: names.read(written, origin), written: [written].flat() }),
+    read: (written, origin) => ({
+      origin,
+      names: [...new Set(names.read(written, origin))],
+      written: [written].flat(),
+    }),
   };
 }
 

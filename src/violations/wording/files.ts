@@ -51,6 +51,6 @@ export const files = {
   thenable: entry(
     'unverifiable',
     () => 'The module exports `then`, so it cannot be awaited: `import()` would call it',
-    'Rename that export, or load the module with `import * as` and check the object.',
+    'Rename that export. Or load the module without a promise, and check the object: with `createRequire(import.meta.url)` in Vitest, where even `import * as` waits for ever, and with `import * as` elsewhere.',
   ),
 };

@@ -1,13 +1,12 @@
-import type { Scope } from '../violation.ts';
 import { entry } from './entry.ts';
 
-const HOST_NOUNS: Partial<Record<Scope, string>> = { arch: 'architecture', os: 'system' };
+const HOST_NOUNS: Record<string, string> = { arch: 'architecture', os: 'system', libc: 'C library' };
 
 export const hosts = {
   host: entry(
     'invalid',
-    ({ scope, actual, expected }) =>
-      `The ${HOST_NOUNS[scope] ?? scope} is ${actual}, and the contract allows ${expected}`,
+    ({ subject, actual, expected }) =>
+      `The ${HOST_NOUNS[subject] ?? subject} is ${actual}, and the contract allows ${expected}`,
     'Run on an allowed host, or add this one to `deployments`.',
   ),
   'unknown-host': entry(

@@ -3,6 +3,8 @@ import { entry, of } from './entry.ts';
 const renameOr = (detail: string, otherwise: string): string =>
   detail ? `Did you mean \`${detail}\`? Rename it.` : otherwise;
 
+const UNWRAP =
+  'The default export is wrapped twice, as when compiled CommonJS is imported and exported again. Export its `.default`.';
 const UNSEEN: Record<string, string> = { promise: 'a promise', iterable: 'an iterable' };
 
 export const members = {
@@ -23,6 +25,22 @@ export const members = {
     ({ path }) => `${path} is not exported`,
     ({ subject }) =>
       `The default export has a \`${subject}\`. Export it by name, or list it under \`default\` in the contract.`,
+  ),
+  'only-on-an-instance': entry(
+    'missing',
+    ({ path, detail }) =>
+      `${path} does not exist: ${detail || 'the module'} is a class, and only its instances have that`,
+    'Make it an instance with `new`, or list it under `classes` in the contract.',
+  ),
+  'only-on-inner-default': entry(
+    'missing',
+    ({ path, subject }) => `${path} does not exist, but default.default.${subject} does`,
+    UNWRAP,
+  ),
+  'double-default': entry(
+    'mismatch',
+    ({ actual, expected }) => `default is ${actual} with a \`default\` of its own, not ${expected}`,
+    UNWRAP,
   ),
   'only-static': entry(
     'missing',
@@ -50,7 +68,7 @@ export const members = {
   unlisted: entry(
     'invalid',
     ({ path }) => `${path} is not listed, and the contract is exact`,
-    'Remove it, or add it to the contract.',
+    ({ detail }) => renameOr(detail, 'Remove it, or add it to the contract.'),
   ),
   threw: entry(
     'unverifiable',
