@@ -4,6 +4,7 @@ import type { Category } from './violation.ts';
 import { boundaries } from './wording/boundaries.ts';
 import { calls } from './wording/calls.ts';
 import { classes } from './wording/classes.ts';
+import { compiler } from './wording/compiler.ts';
 import { entries } from './wording/entries.ts';
 import { files } from './wording/files.ts';
 import { hosts } from './wording/hosts.ts';
@@ -19,6 +20,7 @@ export const catalogue = {
   ...classes,
   ...values,
   ...types,
+  ...compiler,
   ...signatures,
   ...files,
   ...hosts,
