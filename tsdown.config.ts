@@ -42,7 +42,7 @@ export default defineConfig([
     },
     format: ['esm', 'cjs'],
     dts: true,
-    copy: `src/portability/${runtimeTable}`,
+    copy: 'src/portability/*-table.json',
     plugins: [licenceNotices()],
   },
   {
