@@ -13,7 +13,11 @@ export function shapeOf(program: Program, type: ts.Type, depth = 0): Shape {
 function formOf(program: Program, type: ts.Type, depth: number): Form {
   const { TypeFlags, SymbolFlags } = program;
   if (type.flags & TypeFlags.Null) return { kind: 'literal', value: null };
-  if (type.flags & (TypeFlags.StringLiteral | TypeFlags.NumberLiteral)) {
+  // The members of a numeric enum may be added up, as flags are.
+  if (
+    type.flags & TypeFlags.StringLiteral ||
+    (type.flags & TypeFlags.NumberLiteral && !(type.flags & TypeFlags.EnumLike))
+  ) {
     return { kind: 'literal', value: (type as ts.StringLiteralType).value };
   }
   if (type.flags & TypeFlags.BooleanLiteral) {
