@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { types } from 'node:util';
 import { once } from '../base/once.ts';
 import { toPath } from '../base/paths.ts';
 import { withoutQuery } from '../source/resolve.ts';
@@ -38,4 +40,17 @@ function placeInFrame(frame: string): Place[] {
 
 export function isInPackage(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
+}
+
+/**
+ * Whether an error arose in spymodel's own code, and not in a getter, a trap or a built-in that a module's value made
+ * throw. A proxy's faults are raised wherever it is touched, so they are told by their message.
+ */
+export function isOwnFailure(thrown: unknown): boolean {
+  if (!types.isNativeError(thrown) || /\bproxy\b/i.test(String(thrown.message))) return false;
+  const innermost = String(thrown.stack)
+    .split('\n')
+    .find((line) => /^\s+at /.test(line));
+  const ownFolder = path.dirname(fileURLToPath(import.meta.url)) + path.sep;
+  return placeInFrame(innermost ?? '').some(({ file }) => file.startsWith(ownFolder));
 }
