@@ -12,11 +12,11 @@ test.each([
   ['src imports no test runner', 'src/**/*.ts', ['vitest', 'vitest/**', '@jest/*', 'expect', 'bun:test']],
   ['checks do no input or output of their own', 'src/check/*.ts', ['node:fs', 'node:fs/*', 'node:child_process']],
 ])('%s', (_, pattern, deny) => {
-  // These two load modules by computed specifiers, which no contract can follow.
+  // These load modules by computed specifiers, which no contract can follow.
   const files = globSync(pattern, {
     cwd: root,
     absolute: true,
-    ignore: ['src/engine/importers.ts', 'src/cli/import-typescript.ts'],
+    ignore: ['src/engine/importers.ts', 'src/*/import-typescript.ts', 'src/compiler/worker/*'],
   });
 
   expect(files.length).toBeGreaterThan(5);

@@ -1,13 +1,16 @@
 // The annotation of a variable or attribute: the live value decides where it can, and else the declared type.
 import type { Annotation, ValueEntry } from '../contract/contract.ts';
 import { within } from '../contract/origin.ts';
-import { declaredFits } from '../types/compare.ts';
-import { membersOf, printType, type Type } from '../types/type.ts';
-import { any, type Verdict } from '../types/verdict.ts';
+import type { Callable } from '../reflect/live.ts';
+import { signaturesOf } from '../reflect/signatures.ts';
+import { typeOfSignature } from '../source/declarations/signature.ts';
+import { type FunctionType, membersOf, type Type, UNDEFINED, unionOf } from '../types/type.ts';
+import { any } from '../types/verdict.ts';
 import { verbatim } from '../violations/finding.ts';
-import { type Breach, breach, type Context, type Site, undeclared } from './context.ts';
-import { liveFits } from './live-type.ts';
+import { type Breach, breach, type Context, type Site } from './context.ts';
+import { liveFits, type Surroundings } from './live-type.ts';
 import { requiredValueLine, valueLine } from './sketch.ts';
+import { fitsBySyntax, misfit, typeFit } from './type-fit.ts';
 
 export function checkAnnotation(
   entry: ValueEntry,
@@ -18,9 +21,30 @@ export function checkAnnotation(
 ): Breach[] {
   const { annotation } = entry;
   if (!annotation) return [];
-  const verdict = liveFits(value, annotation.type, context.module.isClassName);
+  const { isClassName } = context.module;
+  const typesOf = (member: Callable, path: string[]): FunctionType[] =>
+    signaturesOf(
+      member,
+      path.reduce((owner, key) => owner?.member?.(key), site.declaration()),
+    ).overloads.map(typeOfSignature);
+  const functionFits: Surroundings['functionFits'] = (member, type, path) => {
+    const verdicts = typesOf(member, path).map((own) => fitsBySyntax(own, type, context));
+    return verdicts.length > 0 ? any(verdicts) : undefined;
+  };
+
+  const verdict = liveFits(value, annotation.type, { isClassName, functionFits });
   if (verdict) return [];
-  if (verdict === undefined) return checkDeclaredType(entry, annotation, site, context, prefix, fitsOneMember);
+  const isFunctionAsked =
+    typeof value === 'function' && membersOf(annotation.type).some(({ kind }) => kind === 'function');
+  const ownType = isFunctionAsked ? typesOf(value as Callable, [])[0] : undefined;
+  if (ownType) return checkDeclaredType(ownType, entry, annotation, site, context, prefix);
+  if (verdict === undefined) {
+    // The live value is one member of a union, and rules others out.
+    const members = membersOf(site.declaration()?.type ?? unionOf([]));
+    const possible = members.filter((member) => liveFits(value, member, () => false) !== false);
+    const declared = members.length > 0 ? unionOf(possible.length > 0 ? possible : members) : undefined;
+    return checkDeclaredType(declared, entry, annotation, site, context, prefix);
+  }
   const actual = context.show(value);
   const lines = {
     contract: requiredValueLine(site, entry, context, prefix),
@@ -31,33 +55,21 @@ export function checkAnnotation(
   ];
 }
 
-/** A live value is one member of a union, so its declared type need only be that member. */
-function fitsOneMember(declared: Type, required: Type): Verdict {
-  return any([required, ...membersOf(required)].map((member) => declaredFits(declared, member)));
-}
-
 /** Holds the type that the source declares for a variable or attribute to its annotation. */
 export function checkDeclaredType(
+  declared: Type | undefined,
   entry: ValueEntry,
   annotation: Annotation,
   site: Site,
   context: Context,
-  prefix: string,
-  fits: (declared: Type, required: Type) => Verdict,
+  prefix = '',
 ): Breach[] {
-  const declared = site.declaration()?.type;
-  const verdict = declared && fits(declared, annotation.type);
-  if (verdict) return [];
-  const [origin, expected] = [within(entry.origin, 'annotation'), verbatim(annotation.written)];
-  const actual = declared && verbatim(printType(declared));
+  const required = entry.optional ? { ...annotation, type: unionOf([annotation.type, UNDEFINED]) } : annotation;
+  const fit = typeFit(declared, required, { site, slot: 'value', isBelieved: true }, context);
+  if (fit.verdict) return [];
   const lines = {
     contract: requiredValueLine(site, entry, context, prefix),
-    module: valueLine(site, { type: actual?.text }, prefix),
+    module: valueLine(site, { type: fit.actual }, prefix),
   };
-  const facts = { expected, actual, lines };
-  return [
-    verdict === false
-      ? breach(site, 'declared-type', origin, facts)
-      : undeclared(site, 'unknown-type', origin, context, facts),
-  ];
+  return misfit(fit, ['declared-type', 'unknown-type'], site, within(entry.origin, 'annotation'), context, { lines });
 }

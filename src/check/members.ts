@@ -11,7 +11,9 @@ import {
   type VariableEntry,
 } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
-import { canBeClass, isWrittenAsClass } from '../reflect/callables.ts';
+import { canBeClass, isWrittenAsClass, matchOf } from '../reflect/callables.ts';
+import { instancesOf } from '../reflect/instances.ts';
+import { lineageOf } from '../reflect/lineage.ts';
 import {
   type Callable,
   findDescriptor,
@@ -21,6 +23,8 @@ import {
   ownValue,
   prototypeOf,
 } from '../reflect/live.ts';
+import { returnedBy } from '../source/declarations/calls.ts';
+import { isWritten } from '../source/declarations/declaration.ts';
 import type { Reason } from '../violations/catalogue.ts';
 import type { Shown } from '../violations/finding.ts';
 import { aKind, showKind } from '../violations/show.ts';
@@ -102,12 +106,15 @@ export function checkMembers(
 function findElsewhere(entry: Entry, site: Site, { value }: Holder, parent: Site): Reason | undefined {
   const key = keyOf(entry) as string;
   const prototype = typeof value === 'function' ? prototypeOf(value as Callable) : undefined;
-  if (prototype && (findDescriptor(prototype, key) || parent.declaration()?.instance?.()?.member?.(entry.name)?.field))
-    return 'only-on-an-instance';
+  const onInstances =
+    prototype && instancesOf(lineageOf(value as Callable, parent.declaration)).member(entry.name, key);
+  if (onInstances && !/^(?:absent|unknown)$/.test(onInstances.kind)) return 'only-on-an-instance';
   const inner = innerDefault(parent, value);
   if (isObject(inner) && findDescriptor(inner, key)) return 'only-on-inner-default';
   const isOnDefault =
-    parent.path === '' && !site.declaration() && parent.declaration()?.member?.('default')?.member?.(entry.name);
+    parent.path === '' &&
+    !isWritten(site.declaration()) &&
+    isWritten(parent.declaration()?.member?.('default')?.member?.(entry.name));
   return isOnDefault ? 'only-on-default' : undefined;
 }
 
@@ -205,7 +212,9 @@ function checkCall(entry: FunctionEntry, callee: Callable, receiver: unknown, si
   if ('failure' in ran) return [ran.failure];
   if (!entry.result) return [];
   const resultSite: Site = {
-    ...memberSite(site, 'variable', site.name, () => site.declaration()?.result?.([], 0), ['result']),
+    ...memberSite(site, 'variable', site.name, () => returnedBy(matchOf(callee, site.declaration()).declaration), [
+      'result',
+    ]),
     path: `${site.path}()`,
     id: ran.id,
   };

@@ -1,23 +1,15 @@
 import type { ArgumentEntry, SignatureEntry } from '../contract/contract.ts';
 import { within } from '../contract/origin.ts';
-import { isAsync, plainHeadOf, signaturesOf } from '../reflect/callables.ts';
 import type { Callable } from '../reflect/live.ts';
-import type { Parameter, Signature } from '../source/declarations/declaration.ts';
-import { declaredFits, optionalFits } from '../types/compare.ts';
-import { isKeyword, printType, type Type } from '../types/type.ts';
+import { plainHeadOf, signaturesOf } from '../reflect/signatures.ts';
+import type { Signature } from '../source/declarations/signature.ts';
+import { slotAt } from '../types/members.ts';
+import { isKeyword } from '../types/type.ts';
 import { verbatim } from '../violations/finding.ts';
-import {
-  type Breach,
-  breach,
-  type Context,
-  closest,
-  filledIn,
-  type Site,
-  undeclared,
-  withoutSource,
-} from './context.ts';
+import { type Breach, breach, type Context, closest, filledIn, type Site, withoutSource } from './context.ts';
 import { firstDifference } from './equality.ts';
 import { actualFunctionLine, requiredFunctionLine } from './sketch.ts';
+import { misfit, type Overload, typeFit } from './type-fit.ts';
 
 /** `value` is absent for an arrow-function field, which only the source shows. */
 export function checkSignature(
@@ -29,11 +21,11 @@ export function checkSignature(
   const { returns, maxArguments, async } = entry;
   if (entry.arguments.length === 0 && !returns) {
     if (maxArguments === undefined && async === undefined) return [];
-    const head = value && plainHeadOf(value, context.module);
+    const head = value && plainHeadOf(value);
     if (head && head.parameters <= (maxArguments ?? head.parameters) && head.async === (async ?? head.async)) return [];
   }
 
-  const signatures = signaturesOf(value, site.declaration());
+  const { overloads: signatures, async: isAsync, isBelieved } = signaturesOf(value, site.declaration());
   const withDiff = (breaches: Breach[], signature: Signature | undefined): Breach[] =>
     breaches.map((found) => ({
       ...found,
@@ -43,10 +35,12 @@ export function checkSignature(
         module: actualFunctionLine(site, entry, signature, context),
       },
     }));
-  const overloads = signatures.map((signature) => withDiff(checkOverload(entry, signature, site, context), signature));
+  const overloads = signatures.map((signature, overload) =>
+    withDiff(checkOverload({ entry, signature, overload, site, isBelieved }, context), signature),
+  );
   return [
     ...(signatures.length > 0 ? closest(overloads) : unreadable(entry, site)),
-    ...withDiff(checkAsync(entry, isAsync(value, signatures), site, context), signatures[0]),
+    ...withDiff(checkAsync(entry, isAsync, site, context), signatures[0]),
   ];
 }
 
@@ -70,12 +64,13 @@ function checkAsync(entry: SignatureEntry, actual: boolean | undefined, site: Si
   ];
 }
 
-function checkOverload(entry: SignatureEntry, signature: Signature, site: Site, context: Context): Breach[] {
+function checkOverload(subject: Overload, context: Context): Breach[] {
+  const { entry, signature, site } = subject;
   const breaches = entry.arguments.flatMap((written, index) => {
     const argument = filledIn(written, context);
     context.trace?.('argument', site.path, written.origin);
     return argument
-      ? checkArgument(argument, index, signature, site, context)
+      ? checkArgument(argument, index, subject, context)
       : withoutSource({ ...site, scope: 'argument' }, written.origin, context);
   });
 
@@ -87,30 +82,19 @@ function checkOverload(entry: SignatureEntry, signature: Signature, site: Site, 
   }
 
   if (entry.returns && !isKeyword(entry.returns.type, 'any')) {
-    const verdict = signature.returns && declaredFits(signature.returns, entry.returns.type);
+    const fit = typeFit(signature.returns, entry.returns, { ...subject, slot: 'result' }, context);
     const origin = within(entry.origin, 'return_annotation');
-    const facts = {
-      scope: 'return',
-      expected: verbatim(entry.returns.written),
-      actual: signature.returns && verbatim(printType(signature.returns)),
-    } as const;
-    if (verdict === false) breaches.push(breach(site, 'return-type', origin, facts));
-    if (verdict === undefined) breaches.push(undeclared(site, 'unknown-return-type', origin, context, facts));
+    breaches.push(...misfit(fit, ['return-type', 'unknown-return-type'], site, origin, context, { scope: 'return' }));
   }
   return breaches;
 }
 
 const bare = (name: string): string => name.replace(/^_+(?=.)/, '');
 
-function checkArgument(
-  entry: ArgumentEntry,
-  index: number,
-  { parameters }: Signature,
-  owner: Site,
-  context: Context,
-): Breach[] {
+function checkArgument(entry: ArgumentEntry, index: number, overload: Overload, context: Context): Breach[] {
+  const { signature, site: owner } = overload;
   const position = String(index + 1);
-  const parameter = parameters[index] ?? parameters.find(({ rest }) => rest);
+  const { slot: parameter, type: declared } = slotAt(signature.parameters, index) ?? {};
   const site: Site = { ...owner, scope: 'argument', place: () => parameter?.place ?? owner.place() };
   const name = (parameter?.rest ? undefined : parameter?.names[0]) ?? entry.name;
   const subject = name ? `\`${name}\`` : `argument ${position}`;
@@ -126,16 +110,14 @@ function checkArgument(
   }
 
   if (entry.annotation && !isKeyword(entry.annotation.type, 'any')) {
-    const declared = typeAt(parameter, index - parameters.indexOf(parameter));
-    const verdict = declared && (parameter.optional ? optionalFits : declaredFits)(declared, entry.annotation.type);
+    const fit = typeFit(
+      declared,
+      entry.annotation,
+      { ...overload, slot: index, isOptional: parameter.optional },
+      context,
+    );
     const origin = within(entry.origin, 'annotation');
-    const facts = {
-      subject,
-      expected: verbatim(entry.annotation.written),
-      actual: declared && verbatim(printType(declared)),
-    };
-    if (verdict === false) breaches.push(breach(site, 'argument-type', origin, facts));
-    if (verdict === undefined) breaches.push(undeclared(site, 'unknown-argument-type', origin, context, facts));
+    breaches.push(...misfit(fit, ['argument-type', 'unknown-argument-type'], site, origin, context, { subject }));
   }
 
   if (entry.value) {
@@ -151,11 +133,4 @@ function checkArgument(
       breaches.push(breach(site, 'argument-default', origin, facts));
   }
   return breaches;
-}
-
-/** The type of one argument, of which a rest parameter takes many. */
-function typeAt({ type, rest }: Parameter, offset: number): Type | undefined {
-  if (!rest) return type;
-  if (type?.kind === 'tuple') return type.elements[offset]?.type;
-  return type?.kind === 'array' ? type.element : undefined;
 }

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { ContractError } from '../base/contract-error.ts';
 import { parseAnnotation } from '../contract/annotation.ts';
-import { basenameOf, usesBasename } from '../contract/basename.ts';
 import type * as D from '../contract/definition.ts';
+import { basenameOf, usesPlaceholder } from '../contract/placeholders.ts';
 import { declaredFits } from '../types/compare.ts';
 import type { ClassShape, FunctionShape, Members, ModuleShape, Shape, ValueShape } from './shape.ts';
 
@@ -45,7 +45,7 @@ export function commonContract(modules: ModuleShape[], exact: boolean): D.Contra
   return { ...lists, ...(exact && isComplete && { exact: true }) };
 }
 
-const isNameable = (name: string): boolean => name !== '' && !usesBasename(name);
+const isNameable = (name: string): boolean => name !== '' && !usesPlaceholder(name);
 
 function mapped<T, U>(samples: Sample<T>[], pick: (item: T) => U): Sample<U>[] {
   return samples.map(({ item, basename }) => ({ item: pick(item), basename }));

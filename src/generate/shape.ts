@@ -2,8 +2,10 @@
 
 import { firstDifference } from '../check/equality.ts';
 import { parseAnnotation } from '../contract/annotation.ts';
-import { usesBasename } from '../contract/basename.ts';
-import { ancestorsOf, instanceMemberOf, isWrittenAsClass, ownFieldNames, signaturesOf } from '../reflect/callables.ts';
+import { usesPlaceholder } from '../contract/placeholders.ts';
+import { isWrittenAsClass } from '../reflect/callables.ts';
+import { type InstanceMember, instancesOf } from '../reflect/instances.ts';
+import { lineageOf } from '../reflect/lineage.ts';
 import {
   type Callable,
   classesOf,
@@ -17,6 +19,7 @@ import {
   prototypeOf,
 } from '../reflect/live.ts';
 import type { ModuleReflection } from '../reflect/module.ts';
+import { signaturesOf } from '../reflect/signatures.ts';
 import type { Declaration } from '../source/declarations/declaration.ts';
 import { declaredFits } from '../types/compare.ts';
 import { isKeyword, printType, type Type } from '../types/type.ts';
@@ -178,7 +181,7 @@ function isData(value: unknown): boolean {
     value === null ||
     typeof value === 'boolean' ||
     Number.isFinite(value) ||
-    (typeof value === 'string' && !usesBasename(value))
+    (typeof value === 'string' && !usesPlaceholder(value))
   );
 }
 
@@ -191,7 +194,7 @@ function annotationOf(type: Type | undefined): string | undefined {
 }
 
 function describeFunction(value: Callable | undefined, declaration: Declaration | undefined): FunctionShape {
-  const [signature] = signaturesOf(value, declaration);
+  const [signature] = signaturesOf(value, declaration).overloads;
   const parameters = signature?.parameters.filter(({ rest }) => !rest) ?? [];
   return {
     kind: 'function',
@@ -207,19 +210,22 @@ function describeFunction(value: Callable | undefined, declaration: Declaration 
 
 function describeClass(value: Callable, declaration: Declaration | undefined, reader: Reader): ClassShape {
   const prototype = prototypeOf(value) ?? {};
-  const onInstance = (name: string): Declaration | undefined => instanceMemberOf(value, () => declaration, name);
+  const lineage = lineageOf(value, () => declaration);
+  const instances = instancesOf(lineage);
+  const onInstance = (name: string): Declaration | undefined => instances.member(name).declaration();
   // A class's members are not opened further.
   const flat = { ...reader, around: Array<object>(MAX_DEPTH).fill(value) };
   const instance = new Map<string, Shape>([['constructor', describeFunction(value, declaration)]]);
   for (const [name, shape] of ownMembers(prototype, declaredNames(prototype), onInstance, flat))
     instance.set(name, shape);
-  for (const name of ownFieldNames(value, () => declaration)) {
-    if (!instance.has(name) || instance.get(name)?.kind === 'unread')
-      instance.set(name, describeField(onInstance(name)));
+  for (const name of instances.fields().own) {
+    const member = instances.member(name);
+    if (member.kind !== 'live') instance.set(name, describeField(member));
   }
   return {
     kind: 'class',
-    superclasses: ancestorsOf(value, () => declaration)
+    superclasses: lineage
+      .slice(1)
       .map(({ name }) => name)
       .filter(Boolean),
     statics: ownMembers(value, declaredNames(value), (name) => declaration?.member?.(name), flat),
@@ -227,10 +233,12 @@ function describeClass(value: Callable, declaration: Declaration | undefined, re
   };
 }
 
-function describeField(declaration: Declaration | undefined): Shape {
-  if (!declaration || declaration.isPrivate) return { kind: 'unread' };
-  const literal = declaration.field?.literal;
-  if (!literal && declaration.form && declaration.form !== 'class') return describeFunction(undefined, declaration);
+function describeField(member: InstanceMember): Shape {
+  const declaration = member.declaration();
+  if (member.kind !== 'field' || !declaration || declaration.isPrivate) return { kind: 'unread' };
+  const { literal } = member;
+  if (declaration.code && !declaration.presumed && declaration.form !== 'class')
+    return describeFunction(undefined, declaration);
   const annotation = declaration.type
     ? annotationOf(declaration.type)
     : literal?.value === undefined || literal.value === null

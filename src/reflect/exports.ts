@@ -54,7 +54,7 @@ function esModule(namespace: object, isHidden?: (name: string) => boolean): Owne
   return {
     read(name) {
       const descriptor = Object.getOwnPropertyDescriptor(namespace, name);
-      if (!descriptor || isHidden?.(name)) return undefined;
+      if (!descriptor || (typeof name === 'string' && isHidden?.(name))) return undefined;
       // Vitest's proxy would answer a read of a null export with the default export's member.
       return { value: descriptor.get ? Reflect.get(namespace, name) : descriptor.value };
     },

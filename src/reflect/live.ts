@@ -7,7 +7,7 @@ export type Callable = (...parameters: never[]) => unknown;
 /** Something with members that a contract can name: a module, or a value inside one. */
 export interface Owner {
   /** The member's value, boxed, or nothing if there is no such member. A getter may throw. */
-  read(name: string): { value: unknown } | undefined;
+  read(key: string | symbol): { value: unknown } | undefined;
   ownNames(): string[];
 }
 
@@ -40,15 +40,15 @@ function isBuiltInRoot(link: object): boolean {
   return name === 'Object' ? Object.getPrototypeOf(link) === null : name === 'Function' && typeof link === 'function';
 }
 
-const FUNCTION_INTRINSICS = new Set(['name', 'length', 'prototype', 'arguments', 'caller']);
+const FUNCTION_INTRINSICS = new Set<string | symbol>(['name', 'length', 'prototype', 'arguments', 'caller']);
 
 /** Every function has a `name` and a `length`, which its author never wrote. */
-function isIntrinsic(owner: object, key: string, descriptor: PropertyDescriptor): boolean {
+function isIntrinsic(owner: object, key: string | symbol, descriptor: PropertyDescriptor): boolean {
   if (typeof owner !== 'function' || !FUNCTION_INTRINSICS.has(key)) return false;
   return key === 'prototype' || !(descriptor.enumerable || descriptor.writable || descriptor.get);
 }
 
-export function findDescriptor(owner: object, key: string): PropertyDescriptor | undefined {
+export function findDescriptor(owner: object, key: string | symbol): PropertyDescriptor | undefined {
   for (const link of chainOf(owner)) {
     const descriptor = Object.getOwnPropertyDescriptor(link, key);
     if (descriptor) return isIntrinsic(link, key, descriptor) ? undefined : descriptor;
@@ -56,10 +56,13 @@ export function findDescriptor(owner: object, key: string): PropertyDescriptor |
   return undefined;
 }
 
-export function readMember(owner: object, key: string): { value: unknown } | undefined {
-  const descriptor = findDescriptor(owner, key);
-  const isVirtual = !descriptor && types.isProxy(owner) && !(key in Function.prototype) && key in owner;
-  return descriptor || isVirtual ? { value: Reflect.get(owner, key) } : undefined;
+export function readMember(owner: object, key: string | symbol): { value: unknown } | undefined {
+  if (findDescriptor(owner, key)) return { value: Reflect.get(owner, key) };
+  if (!chainOf(owner).some(types.isProxy)) return undefined;
+  // A proxy may make members up. Those that every object or function has are not of its making.
+  const builtIn = typeof owner === 'function' ? Function.prototype : Object.prototype;
+  const value = key in builtIn ? undefined : Reflect.get(owner, key);
+  return value === undefined ? undefined : { value };
 }
 
 /** Own names, enumerable or not, such as the methods of a prototype or the statics of a class. */

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import { once } from '../base/once.ts';
-import { type Declaration, layered } from '../source/declarations/declaration.ts';
+import { type Declaration, isWritten, UNKNOWN } from '../source/declarations/declaration.ts';
+import { importedType } from '../source/declarations/definitions.ts';
 import { isCommonJs } from '../source/declarations/modules.ts';
 import { createProject, type Project } from '../source/project.ts';
 import { type SourceFile, textOrNothing, type Unreadable } from '../source/source-file.ts';
+import type { LookUp } from '../types/type.ts';
 import { findAtCallSite, type Home } from './call-site.ts';
 import { type Exports, exportsOf, isNamespace, looksLikeModule } from './exports.ts';
 import { findInRequireCache, findInVitest, requiredExportsOf } from './registries.ts';
@@ -18,7 +20,11 @@ export interface ModuleReflection {
   /** Nothing if the file is unknown, or the module is a mock. */
   source(): SourceFile | Unreadable | undefined;
   declaration(): Declaration | undefined;
+  /** What the name of a type means in the module's file. */
+  lookUp: LookUp;
   isClassName(name: string): boolean;
+  /** What the name of a type that another file exports means. */
+  exportedBy(file: string): LookUp;
 }
 
 export function reflectModule(received: object, file: string | undefined, callers: Callers): ModuleReflection {
@@ -43,8 +49,12 @@ export function reflectModule(received: object, file: string | undefined, caller
     // One export of the file was passed. It is its own `default`, as `module.exports` would be.
     const member = home()?.member;
     const main = namespace?.member?.(member ?? 'default');
-    const asModule: Declaration = { member: (key) => (key === 'default' ? main : main?.member?.(key)) };
-    return member === undefined ? layered(asModule, namespace) : asModule;
+    const memberOf = (key: string): Declaration | undefined => {
+      const inMain = key === 'default' ? main : main?.member?.(key);
+      // Where the file alone is known, it may as well be a copy of the whole module.
+      return isWritten(inMain) || member !== undefined ? inMain : (namespace?.member?.(key) ?? inMain);
+    };
+    return { place: namespace?.place, member: memberOf };
   });
 
   function isCommonJsFile(): boolean {
@@ -59,14 +69,19 @@ export function reflectModule(received: object, file: string | undefined, caller
       exportsOf(received, {
         required: ifKnown(requiredExportsOf),
         isCommonJs: isCommonJsFile,
-        declares: (name) => declaration()?.member?.(name) !== undefined,
+        declares: (name) => isWritten(declaration()?.member?.(name)),
       }),
     ),
     file: () => home()?.file,
     text,
     source,
     declaration,
-    isClassName: (name) => declared()?.isClassName(name) ?? false,
+    isClassName: (name) => declared()?.lookUp(name, [])?.form === 'class',
+    lookUp: (...name) => declared()?.lookUp(...name),
+    exportedBy:
+      (other) =>
+      (...name) =>
+        importedType(project.moduleOf(other)?.namespace ?? UNKNOWN, ...name),
   };
 }
 

@@ -1,6 +1,6 @@
 import { oxcParser } from '../base/dependencies.ts';
 import { keyword, type Type } from '../types/type.ts';
-import { type TypeContext, typeFromSyntax } from './type-syntax.ts';
+import { type Names, typeFromSyntax } from './type-syntax.ts';
 
 const KEYWORDS = /^(?:string|number|boolean|bigint|symbol|object|undefined|null|void|never|unknown|any)$/;
 // The native parser recurses, and would take the process down with it on an endless type.
@@ -8,11 +8,10 @@ const MAX_LENGTH = 2000;
 const MAX_DEPTH = 64;
 
 /** Parses a type that stands alone, as in a contract or a JSDoc tag. */
-export function parseType(written: string, resolve?: TypeContext['resolve']): Type | { problem: string } {
+export function parseType(written: string, names?: Names): Type | { problem: string } {
   // The commonest annotations need no parser, which then need not be loaded.
   if (KEYWORDS.test(written)) return keyword(written);
-  if (/^[A-Z]\w*$/.test(written))
-    return { kind: 'named', name: written, arguments: [], resolve: () => resolve?.(written) };
+  if (/^[A-Z]\w*$/.test(written)) return { kind: 'named', name: written, arguments: [], lookUp: names?.lookUp };
   if (written.length > MAX_LENGTH) return { problem: `it is longer than the limit of ${MAX_LENGTH} characters` };
   if (bracketDepth(written) > MAX_DEPTH) return { problem: `it nests deeper than the limit of ${MAX_DEPTH} levels` };
 
@@ -23,7 +22,7 @@ export function parseType(written: string, resolve?: TypeContext['resolve']): Ty
   if (errors[0]) return { problem: errors[0].message };
   const wrapper = statement?.type === 'TSTypeAliasDeclaration' ? statement.typeAnnotation : undefined;
   if (wrapper?.type !== 'TSFunctionType' || more.length > 0) return { problem: 'more text follows the type' };
-  return typeFromSyntax(wrapper.returnType.typeAnnotation, resolve ? { text, resolve } : { text });
+  return typeFromSyntax(wrapper.returnType.typeAnnotation, { text, names });
 }
 
 function bracketDepth(text: string): number {

@@ -1,12 +1,22 @@
 import path from 'node:path';
-import { oncePerKey } from '../base/once.ts';
-import { type Declaration, layered, typesLead } from './declarations/declaration.ts';
+import { once, oncePerKey } from '../base/once.ts';
+import type { LookUp } from '../types/type.ts';
+import { type Declaration, lazy, UNKNOWN } from './declarations/declaration.ts';
+import { findType } from './declarations/definitions.ts';
 import { declarationOf } from './declarations/expressions.ts';
 import { declareModule, rootScope } from './declarations/modules.ts';
-import { type DeclaredModule, findType } from './declarations/scope.ts';
+import type { DeclaredModule } from './declarations/scope.ts';
+import { withTypings } from './declarations/typed.ts';
 import { typingsFor } from './declarations/typings.ts';
 import { createResolver, type Resolver } from './resolve.ts';
-import { parseSource, readSource, SCRIPT_EXTENSIONS, type SourceFile, type Unreadable } from './source-file.ts';
+import {
+  parseSource,
+  readSource,
+  SCRIPT_EXTENSIONS,
+  type SourceFile,
+  startOf,
+  type Unreadable,
+} from './source-file.ts';
 
 /** The source files of one check. Each is read at most once, and only when asked about. */
 export interface Project {
@@ -16,27 +26,49 @@ export interface Project {
 }
 
 export interface ProjectModule extends DeclaredModule {
-  /** Whether a type name means a class in this file. */
-  isClassName(name: string): boolean;
+  /** What the name of a type means in this file, or else in its .d.ts. */
+  lookUp: LookUp;
 }
+
+// A factory may call others, each of which calls more.
+const MAX_CALLS = 5000;
 
 export function createProject(): Project {
   const resolver = createResolver();
   const sourceOf = oncePerKey(readSource);
 
+  const budget = { calls: MAX_CALLS };
+
   const moduleOf = oncePerKey((file: string): ProjectModule | undefined => {
-    const source = SCRIPT_EXTENSIONS.includes(path.extname(file)) ? sourceOf(file) : undefined;
-    if (!source || 'problem' in source) return undefined;
-    const { scope, namespace, required } = declareModule(source, (specifier, by) => {
+    if (!SCRIPT_EXTENSIONS.includes(path.extname(file))) return undefined;
+    const moduleAt = (specifier: string, by?: 'import' | 'require'): DeclaredModule | undefined => {
       const target = resolver.resolve(file, specifier, by);
       return target === undefined ? undefined : moduleOf(target);
+    };
+    // A package's code is often large, and is not read where only its types are asked for.
+    const code = once(() => {
+      const source = sourceOf(file);
+      return 'problem' in source ? undefined : declareModule(source, { moduleAt, onDisk: true, budget });
     });
+    const inCode: LookUp = (...name) => {
+      const scope = code()?.scope;
+      return scope && findType(scope, ...name);
+    };
     const typings = typingsFor(file);
     const typed = typings === undefined ? undefined : moduleOf(typings);
+    if (!typed) {
+      const declared = code();
+      return declared && { ...declared, lookUp: inCode };
+    }
+    const joined = lazy(() => withTypings(code()?.namespace ?? UNKNOWN, typed.namespace));
     return {
-      namespace: layered(namespace, typed?.namespace, typesLead) ?? namespace,
-      required: () => layered(required(), typed?.required(), typesLead),
-      isClassName: (name) => findType(scope, name)?.form === 'class',
+      namespace: {
+        place: startOf(file),
+        member: (key) => joined().member?.(key),
+        typeNamed: typed.namespace.typeNamed,
+      },
+      required: lazy(() => withTypings(code()?.required() ?? UNKNOWN, typed.required())),
+      lookUp: (...name) => typed.lookUp(...name) ?? inCode(...name),
     };
   });
   return { resolver, sourceOf, moduleOf };
@@ -53,7 +85,7 @@ export function declarationOfText(text: string): Declaration | undefined {
     const method = expression.type === 'ObjectExpression' ? expression.properties[0] : undefined;
     return declarationOf(
       method?.type === 'Property' ? method.value : expression,
-      rootScope(source, () => undefined, false),
+      rootScope(source, { moduleAt: () => undefined, onDisk: false, budget: { calls: MAX_CALLS } }),
     );
   }
   return undefined;

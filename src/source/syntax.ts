@@ -1,6 +1,15 @@
 // Small questions about one node of a syntax tree.
-import type { Node } from 'oxc-parser';
+import type {
+  ArrowFunctionExpression,
+  Node,
+  ParamPattern,
+  Function as PlainFunction,
+  TSTypeAnnotation,
+} from 'oxc-parser';
 import { oxcParser } from '../base/dependencies.ts';
+import { quote } from '../text/quote.ts';
+
+export type FunctionNode = PlainFunction | ArrowFunctionExpression;
 
 /** The expression inside `as`, `satisfies`, `!` and `await`. */
 export function unwrap(node: Node): Node {
@@ -27,11 +36,66 @@ export function stringOf(node: Node | null | undefined): string | undefined {
   return inner.quasis[0]?.value.cooked ?? undefined;
 }
 
+export type Keyed = { computed: boolean } & ({ key: Node } | { property: Node });
+
 /** The name of a property, a class member or a member expression, unless it is computed or `#private`. */
-export function keyOf(node: { computed: boolean } & ({ key: Node } | { property: Node })): string | undefined {
+export function keyOf(node: Keyed): string | undefined {
   const key = 'key' in node ? node.key : node.property;
   if (key.type === 'Identifier') return node.computed ? undefined : key.name;
   return key.type === 'Literal' ? String(key.value) : stringOf(key);
+}
+
+/** `[Symbol.iterator]` or `[Symbol.for('x')]`: the name under which a symbol's member is asked for. */
+export function symbolNameOf(node: Node): string | undefined {
+  const registered = node.type === 'CallExpression' && dottedName(node.callee) === 'Symbol.for' && node.arguments[0];
+  const description = registered ? stringOf(registered) : undefined;
+  if (description !== undefined) return `[Symbol.for(${quote(description)})]`;
+  return /^Symbol\.\w+$/.test(dottedName(node) ?? '') ? `[${dottedName(node)}]` : undefined;
+}
+
+/** As `keyOf`, with the names of symbols and `#private` members too. */
+export function memberKeyOf(node: Keyed): string | undefined {
+  const key = 'key' in node ? node.key : node.property;
+  return key.type === 'PrivateIdentifier' ? `#${key.name}` : (keyOf(node) ?? symbolNameOf(unwrap(key)));
+}
+
+/** Without TypeScript's `this`, which takes no argument. */
+export function parametersOf({ params }: { params: ParamPattern[] }): ParamPattern[] {
+  return params.filter((parameter) => !('name' in parameter && parameter.name === 'this'));
+}
+
+export function partsOfParameter(pattern: ParamPattern): {
+  target: Node;
+  initial: Node | undefined;
+  annotation: TSTypeAnnotation | null | undefined;
+} {
+  if (pattern.type === 'TSParameterProperty') return partsOfParameter(pattern.parameter);
+  const target =
+    pattern.type === 'AssignmentPattern' ? pattern.left : pattern.type === 'RestElement' ? pattern.argument : pattern;
+  const initial = pattern.type === 'AssignmentPattern' ? pattern.right : undefined;
+  return { target, initial, annotation: pattern.typeAnnotation ?? target.typeAnnotation };
+}
+
+/** What a pattern binds or assigns to: the `a` and `b.c` of `{ a, x: [b.c = 1] }`. */
+export function targetsOf(pattern: Node | null | undefined): Node[] {
+  switch (pattern?.type) {
+    case undefined:
+      return [];
+    case 'TSParameterProperty':
+      return targetsOf(pattern.parameter);
+    case 'AssignmentPattern':
+      return targetsOf(pattern.left);
+    case 'RestElement':
+      return targetsOf(pattern.argument);
+    case 'Property':
+      return targetsOf(pattern.value);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(targetsOf);
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(targetsOf);
+    default:
+      return pattern ? [unwrap(pattern)] : [];
+  }
 }
 
 /** An import or export name, which may be written as a string. */
@@ -48,6 +112,11 @@ export function dottedName(node: Node | null | undefined): string | undefined {
 }
 
 const joined = (left?: string, right?: string): string | undefined => left && right && `${left}.${right}`;
+
+/** The function that is called: `helpers.f` in `(0, helpers.f)`. */
+export function calleeOf({ callee }: { callee: Node }): Node {
+  return unwrap(callee.type === 'SequenceExpression' ? (callee.expressions.at(-1) as Node) : callee);
+}
 
 /** The last name in a callee: `freeze` in `Object.freeze`, `f` in `(0, helpers.f)`. */
 export function calleeName(callee: Node): string | undefined {
@@ -130,6 +199,6 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
   }
 }
 
-export function isFunction(node: Node): boolean {
+export function isFunction(node: Node): node is FunctionNode {
   return /^(?:FunctionDeclaration|FunctionExpression|ArrowFunctionExpression)$/.test(node.type);
 }

@@ -9,7 +9,7 @@ export type Type =
   | { kind: 'tuple'; elements: TypeSlot[] }
   | { kind: 'object'; properties: Map<string, TypeSlot> }
   | { kind: 'record'; key: Type; value: Type }
-  | { kind: 'function'; parameters: TypeSlot[]; returns: Type }
+  | FunctionType
   | NamedType
   | OtherType;
 
@@ -19,19 +19,49 @@ export interface KeywordType {
   name: string;
 }
 
+export interface FunctionType {
+  kind: 'function';
+  parameters: TypeSlot[];
+  returns: Type;
+}
+
 export interface NamedType {
   kind: 'named';
   name: string;
   arguments: Type[];
-  /** What the name stands for in the source that uses it. */
-  resolve?: (() => Type | undefined) | undefined;
+  /** The names of the source that uses this one. A contract's names have none. */
+  lookUp?: LookUp | undefined;
 }
 
-/** Syntax that has no shape here. `tree` is its syntax tree as text. */
+/** What a name means with these type arguments, or nothing if it is not declared within sight. */
+export type LookUp = (name: string, typeArguments: Type[]) => Definition | undefined;
+
+export interface Definition {
+  /** A `parameter` is one that the caller fills; an `unfilled` one belongs to a class or type that was given none. */
+  form: 'alias' | 'interface' | 'class' | 'enum' | 'parameter' | 'unfilled' | 'unknown';
+  /** The names under which it is declared, exported and imported. */
+  names: string[];
+  /** What an alias stands for, the members of an interface or class, the values of an enum, a parameter's constraint. */
+  type: Type | undefined;
+  /** What it extends or implements. */
+  bases?: Type[];
+  /** The names of the file that declares it. */
+  lookUp?: LookUp;
+  /** Where it is declared, at the end of all imports. */
+  home?: { file: string; offset: number };
+}
+
+/** Syntax that only a compiler can work out. `tree` is its syntax tree as text. */
 export interface OtherType {
   kind: 'other';
   text: string;
   tree: string;
+  /** A type that holds it, whatever it comes to: `string` for a template, `boolean` for a predicate. */
+  bound?: Type | undefined;
+  /** The very type that it comes to, where that can be followed: `typeof run`, `Config['id']`. */
+  follow?(): Type | undefined;
+  /** Set on a predicate, with the type that it proves. */
+  proves?: Type | undefined;
 }
 
 /** A property, a parameter or an element of a tuple. */
@@ -39,10 +69,13 @@ export interface TypeSlot {
   type: Type;
   optional: boolean;
   rest: boolean;
+  /** A parameter's name. */
+  name?: string | undefined;
 }
 
 export const keyword = (name: string): KeywordType => ({ kind: 'keyword', name });
 export const ANY: Type = keyword('any');
+export const UNDEFINED: Type = keyword('undefined');
 
 export function isKeyword(type: Type | undefined, ...names: string[]): boolean {
   return type?.kind === 'keyword' && names.includes(type.name);
@@ -57,14 +90,27 @@ export function unionOf(types: Type[]): Type {
   return members.length === 1 && members[0] ? members[0] : { kind: 'union', members };
 }
 
+export function intersectionOf(members: Type[]): Type {
+  return members.length === 1 && members[0] ? members[0] : { kind: 'intersection', members };
+}
+
+const definitions = new WeakMap<NamedType, Definition | undefined>();
+
+export function definitionOf(type: NamedType): Definition | undefined {
+  if (!definitions.has(type)) definitions.set(type, type.lookUp?.(type.name, type.arguments));
+  return definitions.get(type);
+}
+
 /** TypeScript's spelling of a type. `rename` may spell its leaves differently. */
 export function printType(
   type: Type,
   rename?: (type: KeywordType | NamedType | OtherType) => string | undefined,
 ): string {
   const print = (part: Type): string => printType(part, rename);
-  const operand = (part: Type): string =>
-    /^[\w$.'"[{<>}\], :;-]*$/.test(print(part)) && part.kind !== 'other' ? print(part) : `(${print(part)})`;
+  const operand = (part: Type): string => {
+    const text = print(part);
+    return /^[\w$.'"[{<>}\], :;-]*$/.test(text) && part.kind !== 'other' ? text : `(${text})`;
+  };
   const member = (part: Type): string => (part.kind === 'function' ? `(${print(part)})` : print(part));
   switch (type.kind) {
     case 'keyword':
@@ -94,7 +140,8 @@ export function printType(
       return `Record<${print(type.key)}, ${print(type.value)}>`;
     case 'function': {
       const parameters = type.parameters.map(
-        ({ type, optional, rest }, index) => `${rest ? '...' : ''}arg${index}${optional ? '?' : ''}: ${print(type)}`,
+        ({ type, optional, rest, name }, index) =>
+          `${rest ? '...' : ''}${name ?? `arg${index}`}${optional ? '?' : ''}: ${print(type)}`,
       );
       return `(${parameters.join(', ')}) => ${print(type.returns)}`;
     }

@@ -100,8 +100,8 @@
     functions:
       - { name: get, arguments: [{ annotation: number }, fallback], return_annotation: number }
       - { name: mixed, arguments: [{ annotation: string }], return_annotation: number }
-      - { name: hidden, return_annotation: unknown }
-  violations: [return.mismatch mixed, return.mismatch hidden]
+      - { name: hidden, arguments: [{ annotation: boolean }] }
+  violations: [return.mismatch mixed, argument.mismatch hidden]
 
 - title: a function that the source does not show is read from its own text
   module: |

@@ -95,7 +95,7 @@
 
 - title: declared types differ in their structure
   module: |
-    export function f(a: string | number, b: { y?: string }, c: any, d: keyof U, e: [string]): Promise<string> {}
+    export function f(a: number, b: { y: number }, c: any, d: keyof U, e: [string]): Promise<string> {}
   contract: |
     functions:
       - name: f
@@ -110,8 +110,8 @@
     [
       argument.mismatch f,
       argument.mismatch f,
-      argument.mismatch f,
-      argument.mismatch f,
+      argument.unverifiable f,
+      argument.unverifiable f,
       argument.mismatch f,
       return.mismatch f,
     ]

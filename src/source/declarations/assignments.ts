@@ -1,161 +1,178 @@
 // Follows what statements assign. CommonJS, UMD and ES5 classes declare everything this way.
 import type { AssignmentExpression, CallExpression, Node } from 'oxc-parser';
-import { calleeName, dottedName, isFunction, keyOf, literalOf, stringOf, unwrap } from '../syntax.ts';
-import { bindPattern, bindStatements } from './bindings.ts';
-import { type LazyDeclaration, lazy } from './declaration.ts';
+import { calleeOf, dottedName, isFunction, keyOf, literalOf, unwrap, walk } from '../syntax.ts';
+import { bindBody, bindPattern, bindStatements } from './bindings.ts';
+import { memberOf, named, UNKNOWN } from './declaration.ts';
 import { declarationOf, namedValue } from './expressions.ts';
-import { childScope, findSlot, memberSlot, type Scope, type Slot, slotOf } from './scope.ts';
-import { withAnnotation } from './typed.ts';
+import { applyHelper, decoratedBy } from './helpers.ts';
+import { childScope, keyIn, type Scope, writableSlot } from './scope.ts';
+import { assign, memberSlot, type Reference, referenceTo, type Slot, type Thing, viewOf } from './slots.ts';
+import { withDocumentedType } from './typed.ts';
+import { pathOf } from './writes.ts';
 
 const MAX_WRAPPERS = 8;
+const MAX_PATH = 20;
 
-interface Context {
+export interface Context {
   scope: Scope;
+  /** The offset before which a JSDoc comment would stand. */
   docAt: number;
-  /** Whether the statement might not run. */
-  conditional: boolean;
+  /** Whether the statement is sure to run. */
+  isCertain: boolean;
 }
 
-export function applyEffects(node: Node, scope: Scope, docAt: number): void {
-  apply(node, { scope, docAt, conditional: false });
-}
-
-function apply(node: Node | null, context: Context): void {
-  const maybe = { ...context, conditional: true };
+export function applyEffects(node: Node | null | undefined, context: Context): void {
+  const maybe = { ...context, isCertain: false };
   switch (node?.type) {
     case 'ExpressionStatement':
-      apply(node.expression, { ...context, docAt: node.start });
+      applyEffects(node.expression, { ...context, docAt: node.start });
       break;
     case 'BlockStatement':
-      for (const statement of node.body) apply(statement, context);
+      bindStatements(node.body, childScope(context.scope, 'block'), context.isCertain);
       break;
     case 'TryStatement':
-      apply(node.block, context);
-      apply(node.handler?.body ?? null, maybe);
+      applyEffects(node.block, context);
+      applyEffects(node.handler?.body, maybe);
       break;
     case 'IfStatement':
     case 'ConditionalExpression':
-      apply(node.consequent, maybe);
-      apply(node.alternate, maybe);
+      // A chain of `else if` may be longer than the call stack allows.
+      for (let branch: Node | null = node; branch; branch = 'alternate' in branch ? branch.alternate : null) {
+        applyEffects('alternate' in branch ? branch.consequent : branch, maybe);
+      }
       break;
     case 'LogicalExpression':
       // `0 && (module.exports = {…})` is a hint for Node's lexer, and never runs.
-      if (!literalOf(node.left)) apply(node.right, maybe);
+      if (node.operator === '&&' && literalOf(node.left)?.value === 0) context.scope.followed.add(node.right);
+      else applyEffects(node.right, maybe);
       break;
     case 'SequenceExpression':
-      for (const expression of node.expressions) apply(expression, context);
+      for (const expression of node.expressions) applyEffects(expression, context);
       break;
     case 'UnaryExpression':
-      apply(node.argument, context);
+      applyEffects(node.argument, context);
       break;
     case 'AssignmentExpression':
       applyAssignment(node, context);
       break;
-    case 'TSExportAssignment':
-      assign(findSlot(context.scope, 'exports'), () => declarationOf(node.expression, context.scope), context);
+    case 'TSExportAssignment': {
+      const module = writableSlot(context.scope, 'module')?.reference.thing;
+      if (module) assign(memberSlot(module, 'exports'), referenceGiven(node, node.expression, context), module, true);
       break;
+    }
     case 'CallExpression':
       if (!applyWrapper(node, context)) applyHelper(node, context);
   }
 }
 
-function assign(slot: Slot | undefined, value: LazyDeclaration, { conditional }: Context): void {
-  if (!slot) return;
-  // Only running the code would tell which of two branches wins.
-  slot.value = conditional && slot.value ? () => undefined : lazy(value);
-  slot.members.clear();
-  slot.mixins.length = 0;
+export interface Target {
+  slot: Slot;
+  owner?: Thing;
+  key?: string;
 }
 
-function applyAssignment(assignment: AssignmentExpression, context: Context): void {
-  const { scope, docAt } = context;
-  const targets: Node[] = [];
-  let value: Node = assignment;
-  for (; value.type === 'AssignmentExpression' && value.operator === '='; value = value.right) targets.push(value.left);
-  // Compilers announce exports with `void 0`, and rebind a class to its decorated self.
-  const isDecoration = value.type === 'CallExpression' && /^_+decorate/.test(calleeName(value.callee) ?? '');
-  if (isDecoration || (value.type === 'UnaryExpression' && value.operator === 'void')) return;
-
-  const slots = new Map(targets.map((target) => [slotAt(target, scope), target]));
-  if (slots.has(slotAt(value, scope))) slots.delete(slotAt(value, scope));
-  for (const [slot, target] of slots) {
-    const name = target.type === 'MemberExpression' ? target.property : target;
-    assign(slot, () => withAnnotation(namedValue(name, value, scope, docAt), undefined, scope, docAt), context);
-  }
-}
-
-function slotAt(expression: Node | undefined, scope: Scope): Slot | undefined {
+export function targetAt(expression: Node | undefined, scope: Scope, depth = 0): Target | undefined {
   const node = expression && unwrap(expression);
-  if (node?.type === 'Identifier') return findSlot(scope, node.name);
-  if (node?.type !== 'MemberExpression') return undefined;
-  const [owner, key] = [slotAt(node.object, scope), keyOf(node)];
-  return owner && key !== undefined ? memberSlot(owner, key) : undefined;
+  const variable = node?.type === 'Identifier' ? writableSlot(scope, node.name) : undefined;
+  if (variable) return { slot: variable };
+  if (node?.type !== 'MemberExpression' || depth > MAX_PATH) return undefined;
+  const [owner, key] = [targetAt(node.object, scope, depth + 1)?.slot.reference.thing, keyIn(node, scope)];
+  return owner && key !== undefined ? { slot: memberSlot(owner, key), owner, key } : undefined;
 }
 
-/** The slot that a variable merely renames, as in `var app = module.exports = {}` or `var proto = A.prototype`. */
-export function aliasedSlot(init: Node, scope: Scope): Slot | undefined {
-  if (init.type === 'AssignmentExpression') return slotAt(init.left, scope);
-  return /^(?:module\.)?exports$|\.prototype$/.test(dottedName(init) ?? '') ? slotAt(init, scope) : undefined;
+/** The thing that a name or path holds at this point, whatever is assigned to it later. */
+export function referenceAt(node: Node | undefined, scope: Scope): Reference | undefined {
+  // A cast would be lost.
+  const target = node && unwrap(node) === node ? targetAt(node, scope) : undefined;
+  const held = target?.slot.reference;
+  if (!target?.key || !held || node?.type !== 'MemberExpression') return held;
+  const [owner, key] = [referenceAt(node.object, scope), target.key];
+  // Through its owner a member gets that one's types.
+  return viewOf(held, (member) => (owner && target.slot.reference === held ? memberOf(owner.read(), key) : member));
+}
+
+/** What is given to `name`: the thing that `value` refers to, or a new one. */
+export function referenceGiven(name: Node, value: Node, context: Context): Reference {
+  const { scope, docAt } = context;
+  const assigned = value.type === 'AssignmentExpression' ? applyAssignment(value, context) : undefined;
+  const reference = assigned ?? referenceAt(value, scope) ?? decoratedBy(value, name, scope);
+  if (!reference) return referenceTo(() => withDocumentedType(namedValue(name, value, scope, docAt), scope, docAt));
+  return viewOf(reference, (declaration) => withDocumentedType(declaration, scope, docAt));
+}
+
+function applyAssignment(node: AssignmentExpression, context: Context): Reference | undefined {
+  const { scope } = context;
+  if (!/^(?:\?\?|\|\||&&)?=$/.test(node.operator)) return undefined;
+  const target = targetAt(node.left, scope);
+  if (isAnnouncement(node)) {
+    for (let link: Node = node; link.type === 'AssignmentExpression'; link = link.right) scope.followed.add(link);
+    return undefined;
+  }
+  if (target) keepEarlier(node, target, scope);
+  const value = referenceGiven(
+    node.left.type === 'MemberExpression' ? node.left.property : node.left,
+    node.right,
+    context,
+  );
+  if (!target) return value;
+  const { slot, owner, key } = target;
+  scope.followed.add(node);
+  if (key !== undefined) value.thing.additions.push((declaration) => named(declaration, key));
+  assign(slot, value, owner, context.isCertain && node.operator === '=');
+  return slot.reference;
+}
+
+/** Compilers announce exports with `exports.a = exports.b = void 0`. */
+function isAnnouncement(assignment: AssignmentExpression): boolean {
+  let value: Node = assignment;
+  while (value.type === 'AssignmentExpression') value = value.right;
+  return value.type === 'UnaryExpression' && value.operator === 'void';
+}
+
+/** A value is worked out only when it is asked for, by which time its target would hold the value itself. */
+function keepEarlier({ left, right }: AssignmentExpression, { slot }: Target, scope: Scope): void {
+  const path = JSON.stringify(pathOf(left));
+  walk(right, (node) => {
+    if (node.type === unwrap(left).type && JSON.stringify(pathOf(node)) === path)
+      scope.earlier.set(node, slot.reference);
+    return !isFunction(node) && node.type !== 'ClassBody';
+  });
 }
 
 /** Runs through `(function (a) {…})(x)`, and through the call of a factory that was passed to one. */
-function applyWrapper(call: CallExpression, { scope }: Context): boolean {
-  const viaCall = call.callee.type === 'MemberExpression' && keyOf(call.callee) === 'call';
-  const callee = viaCall && call.callee.type === 'MemberExpression' ? call.callee.object : call.callee;
-  const wrapper = isFunction(callee) ? { node: callee, scope } : slotAt(callee, scope)?.factory;
-  if (!wrapper || !('params' in wrapper.node) || !('body' in wrapper.node) || scope.depth >= MAX_WRAPPERS) return false;
+function applyWrapper(call: CallExpression, context: Context): boolean {
+  const { scope } = context;
+  const receiver = call.callee.type === 'MemberExpression' && keyOf(call.callee) === 'call' && call.callee.object;
+  const callee = receiver || calleeOf(call);
+  const wrapper = isFunction(callee) ? { node: callee, scope } : writableSlot(scope, dottedName(callee) ?? '')?.factory;
+  if (!wrapper || !isFunction(wrapper.node) || !wrapper.node.body || scope.depth >= MAX_WRAPPERS) return false;
+  if (--scope.budget.calls < 0) return false;
 
-  const inner = childScope(wrapper.scope, scope.depth + 1);
+  const inner = childScope(wrapper.scope, 'function', scope.depth + 1);
   wrapper.node.params.forEach((parameter, index) => {
-    const argument = call.arguments[viaCall ? index + 1 : index];
+    const argument = call.arguments[receiver ? index + 1 : index];
     if (parameter.type !== 'Identifier' || !argument) {
-      bindPattern(parameter, () => undefined, inner);
+      bindPattern(parameter, () => UNKNOWN, inner);
       return;
     }
-    const slot = passedSlot(argument, scope) ?? slotOf(lazy(() => declarationOf(argument, scope)));
-    if (isFunction(argument)) slot.factory = { node: argument, scope };
-    inner.values.set(parameter.name, slot);
+    const reference = passed(argument, context) ?? referenceTo(() => declarationOf(argument, scope));
+    const factory = isFunction(argument) && { factory: { node: argument, scope } };
+    inner.values.set(parameter.name, { reference, assignedAfter: 0, ...factory });
   });
-  const { body } = wrapper.node;
-  if (body) bindStatements(body.type === 'BlockStatement' ? body.body : [body], inner);
+  scope.followed.add(call);
+  bindBody(wrapper.node.body, inner, context.isCertain);
   return true;
 }
 
-function passedSlot(argument: Node, scope: Scope): Slot | undefined {
-  if (argument.type === 'LogicalExpression') return passedSlot(argument.left, scope);
-  if (argument.type !== 'ConditionalExpression') return slotAt(argument, scope);
-  return passedSlot(argument.consequent, scope) ?? passedSlot(argument.alternate, scope);
-}
-
-/** The standard functions, and compilers' helpers, that add members to an object. */
-function applyHelper(call: CallExpression, context: Context): void {
+/** The object that `exports`, `root ? exports : {}` or a compiled namespace's `N || (exports.N = N = {})` passes. */
+function passed(argument: Node, context: Context): Reference | undefined {
   const { scope } = context;
-  const [first, second, third] = call.arguments;
-  const evaluate = (node: Node): LazyDeclaration => lazy(() => declarationOf(node, scope));
-  if (!first || !second) return;
-  switch (calleeName(call.callee)) {
-    case 'assign':
-      slotAt(first, scope)?.mixins.push(...call.arguments.slice(1).map(evaluate));
-      break;
-    case '__exportStar':
-      slotAt(second, scope)?.mixins.push(evaluate(first));
-      break;
-    case '__export':
-      slotAt(first, scope)?.mixins.push(() => ({
-        member: (key) => declarationOf(second, scope)?.member?.(key)?.result?.([], scope.depth),
-      }));
-      break;
-    case 'inherits':
-    case '__extends': {
-      const child = slotAt(first, scope);
-      if (child) memberSlot(child, 'prototype').mixins.push(() => declarationOf(second, scope)?.instance?.());
-      break;
-    }
-    case 'defineProperty': {
-      const [owner, key] = [slotAt(first, scope), stringOf(second)];
-      if (!owner || key === undefined || !third) break;
-      const part = (name: string) => declarationOf(third, scope)?.member?.(name);
-      assign(memberSlot(owner, key), () => part('value') ?? part('get')?.result?.([], scope.depth) ?? {}, context);
-    }
+  if (argument.type === 'ConditionalExpression') {
+    return passed(argument.consequent, context) ?? passed(argument.alternate, context);
   }
+  if (argument.type !== 'LogicalExpression') return referenceAt(argument, scope);
+  const target = targetAt(argument.left, scope);
+  if (target && target.slot.assignedAfter === undefined) applyEffects(argument.right, context);
+  else scope.followed.add(argument.right);
+  return referenceAt(argument.left, scope);
 }

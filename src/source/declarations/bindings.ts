@@ -1,158 +1,228 @@
 // Finds the names that a list of statements declares.
-import type { Function as FunctionNode, ImportDeclaration, Node, VariableDeclarator } from 'oxc-parser';
-import { keyOf, nameOf } from '../syntax.ts';
-import { aliasedSlot, applyEffects } from './assignments.ts';
+import type {
+  ImportDeclaration,
+  Node,
+  TSGlobalDeclaration,
+  TSModuleDeclaration,
+  VariableDeclaration,
+} from 'oxc-parser';
+import { once } from '../../base/once.ts';
+import { calleeName, dottedName, type FunctionNode, nameOf, stringOf, symbolNameOf, targetsOf } from '../syntax.ts';
+import { applyEffects, type Context, referenceGiven } from './assignments.ts';
 import { classDeclaration } from './classes.ts';
-import { type LazyDeclaration, lazy } from './declaration.ts';
-import { declarationOf, namedValue } from './expressions.ts';
+import {
+  type Declaration,
+  EMPTY,
+  extended,
+  type LazyDeclaration,
+  lazy,
+  memberOf,
+  named,
+  oneOf,
+  UNKNOWN,
+} from './declaration.ts';
+import { bindTypes, enumMemberOf, findType, importedType } from './definitions.ts';
+import { doubtTheRest } from './doubts.ts';
+import { declarationOf } from './expressions.ts';
 import { functionDeclaration } from './functions.ts';
-import { childScope, findType, findValue, placeIn, type Scope, slotOf } from './scope.ts';
-import { interfaceDeclaration, typeDeclaration, withAnnotation } from './typed.ts';
+import { childScope, findValue, keyIn, placeIn, type Scope } from './scope.ts';
+import { assign, referenceTo, type Slot, slotOf } from './slots.ts';
+import { withAnnotation } from './typed.ts';
 
 /** The name under which `export default function () {}` is bound. */
 export const DEFAULT_BINDING = '*default*';
 
-export function bindStatements(statements: readonly Node[], scope: Scope): void {
+/** Follows the statements of a file, a namespace or a function. */
+export function bindBody(body: Node, scope: Scope, isCertain = true): void {
+  if ('body' in body && Array.isArray(body.body)) bindStatements(body.body, scope, isCertain);
+  else applyEffects(body, { scope, docAt: body.start, isCertain });
+  doubtTheRest(body, scope);
+}
+
+export function bindStatements(statements: readonly Node[], scope: Scope, isCertain: boolean): void {
   const unwrapped = statements.map((statement) => ({ node: withoutExport(statement), docAt: statement.start }));
   const overloads = new Map<string, { node: FunctionNode; docAt: number }[]>();
   for (const { node, docAt } of unwrapped) {
+    if (node.type === 'ImportDeclaration') bindImport(node, scope);
     if (node.type !== 'FunctionDeclaration' && node.type !== 'TSDeclareFunction') continue;
     const name = node.id?.name ?? DEFAULT_BINDING;
-    overloads.set(name, [...(overloads.get(name) ?? []), { node, docAt }]);
+    const group = overloads.get(name) ?? [];
+    overloads.set(name, group);
+    group.push({ node, docAt });
   }
-  for (const [name, group] of overloads) scope.values.set(name, slotOf(lazy(() => functionDeclaration(group, scope))));
-  for (const { node, docAt } of unwrapped) bindStatement(node, scope, docAt);
+  for (const [name, group] of overloads)
+    scope.values.set(
+      name,
+      slotOf(() => functionDeclaration(group, scope)),
+    );
+  bindTypes(
+    unwrapped.map(({ node }) => node),
+    scope,
+  );
+  for (const { node, docAt } of unwrapped) bindStatement(node, { scope, docAt, isCertain });
+  // A namespace merges with whatever has its name, wherever that stands.
+  for (const { node } of unwrapped) if (node.type === 'TSModuleDeclaration') bindNamespace(node, scope);
 }
 
-function withoutExport(statement: Node): Node {
+export function withoutExport(statement: Node): Node {
   const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
   return (isExport && statement.declaration) || statement;
 }
 
-function bindStatement(node: Node, scope: Scope, docAt: number): void {
+function bindStatement(node: Node, context: Context): void {
+  const { scope } = context;
   switch (node.type) {
-    case 'ImportDeclaration':
-      bindImport(node, scope);
-      break;
     case 'TSImportEqualsDeclaration': {
       const reference = node.moduleReference;
-      if (reference.type !== 'TSExternalModuleReference') break;
-      scope.values.set(
-        node.id.name,
-        slotOf(() => scope.moduleAt(reference.expression.value, 'require')?.required()),
-      );
+      const isModule = reference.type === 'TSExternalModuleReference';
+      const [first = '', ...keys] = isModule ? [] : (dottedName(reference)?.split('.') ?? []);
+      const value = (): Declaration =>
+        isModule
+          ? (scope.moduleAt(reference.expression.value, 'require')?.required() ?? UNKNOWN)
+          : keys.reduce(memberOf, findValue(scope, first));
+      scope.values.set(node.id.name, slotOf(value));
       break;
     }
     case 'VariableDeclaration':
-      for (const declarator of node.declarations) bindVariable(declarator, scope, docAt);
+      bindVariables(node, context);
       break;
-    case 'ClassDeclaration': {
-      const name = node.id?.name ?? DEFAULT_BINDING;
-      scope.values.set(name, slotOf(lazy(() => classDeclaration(node, scope))));
-      scope.types.set(name, () => ({ ...findValue(scope, name)?.instance?.(), form: 'class' }));
-      break;
-    }
-    case 'TSInterfaceDeclaration':
-      scope.types.set(
-        node.id.name,
-        lazy(() => interfaceDeclaration(node, scope)),
-      );
-      break;
-    case 'TSTypeAliasDeclaration':
-      scope.types.set(
-        node.id.name,
-        lazy(() => typeDeclaration(node.typeAnnotation, scope)),
+    case 'ClassDeclaration':
+      scope.values.set(
+        node.id?.name ?? DEFAULT_BINDING,
+        slotOf(() => classDeclaration(node, scope)),
       );
       break;
     case 'TSEnumDeclaration':
       scope.values.set(
         node.id.name,
-        slotOf(() => ({ place: placeIn(scope, node.id) })),
+        slotOf(() => ({ place: placeIn(scope, node.id), typeNamed: enumMemberOf(node, scope) })),
       );
-      scope.types.set(node.id.name, () => ({ type: { kind: 'other', text: node.id.name, tree: 'enum' } }));
-      break;
-    case 'TSModuleDeclaration':
-      if (node.id.type === 'Identifier' && node.body) bindNamespace(node.id, node.body.body, scope);
       break;
     default:
-      applyEffects(node, scope, docAt);
+      applyEffects(node, context);
   }
 }
 
 function bindImport({ specifiers, source }: ImportDeclaration, scope: Scope): void {
-  const namespace: LazyDeclaration = () => scope.moduleAt(source.value)?.namespace;
+  const namespace: LazyDeclaration = () => scope.moduleAt(source.value)?.namespace ?? UNKNOWN;
   for (const specifier of specifiers) {
+    const local = specifier.local.name;
     if (specifier.type === 'ImportNamespaceSpecifier') {
-      scope.values.set(specifier.local.name, slotOf(namespace));
+      scope.values.set(local, slotOf(namespace));
       continue;
     }
     const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
-    scope.values.set(specifier.local.name, slotOf(lazy(() => namespace()?.member?.(name))));
-    scope.types.set(
-      specifier.local.name,
-      lazy(() => namespace()?.typeNamed?.(name)),
+    // A default export that has no name of its own, or a minified one, is known by what its importers call it.
+    const withLocalName = (option: Declaration): Declaration =>
+      name === 'default' && option.written && (option.written.name?.length ?? 0) <= 2 ? named(option, local) : option;
+    scope.values.set(
+      local,
+      slotOf(() => extended(memberOf(namespace(), name), withLocalName)),
     );
+    scope.types.set(local, (typeArguments) => importedType(namespace(), name, typeArguments));
   }
 }
 
-function bindVariable({ id, init }: VariableDeclarator, scope: Scope, docAt: number): void {
-  if (id.type !== 'Identifier') {
-    bindPattern(
-      id,
-      lazy(() => (init ? declarationOf(init, scope) : undefined)),
-      scope,
-    );
-    return;
+function bindVariables({ declarations, kind, declare }: VariableDeclaration, context: Context): void {
+  const { scope, docAt } = context;
+  let home = scope;
+  while (kind === 'var' && home.kind === 'block' && home.parent) home = home.parent;
+  for (const { id, init } of declarations) {
+    if (id.type !== 'Identifier') {
+      bindPattern(
+        id,
+        lazy(() => (init ? declarationOf(init, scope) : UNKNOWN)),
+        home,
+      );
+      continue;
+    }
+    const redeclared = kind === 'var' ? home.values.get(id.name) : undefined;
+    const annotate = (value: Declaration): Declaration => withAnnotation(value, id.typeAnnotation, scope, docAt);
+    const blank = (): Declaration => annotate({ ...(declare ? UNKNOWN : EMPTY), place: placeIn(scope, id) });
+    const slot: Slot = redeclared ?? { reference: referenceTo(blank), annotate };
+    const value = init && referenceGiven(id, init, context);
+    if (value) assign(slot, value, undefined, context.isCertain || !redeclared);
+    if (init && kind === 'const') slot.key = constantKey(id.name, init);
+    home.values.set(id.name, slot);
   }
-  if (init?.type === 'AssignmentExpression') applyEffects(init, scope, docAt);
-  const alias = init && aliasedSlot(init, scope);
-  if (alias) {
-    scope.values.set(id.name, alias);
-    return;
-  }
-  const slot = slotOf(init ? lazy(() => namedValue(id, init, scope, docAt)) : undefined);
-  slot.annotate = (value) => withAnnotation(value ?? { place: placeIn(scope, id) }, id.typeAnnotation, scope, docAt);
-  scope.values.set(id.name, slot);
+}
+
+function constantKey(name: string, value: Node): string | undefined {
+  const isOwnSymbol = value.type === 'CallExpression' && calleeName(value.callee) === 'Symbol';
+  return isOwnSymbol ? `[${name}]` : (stringOf(value) ?? symbolNameOf(value));
 }
 
 /** Binds each name in a pattern, so that it at least hides an outer name. */
 export function bindPattern(pattern: Node | null, value: LazyDeclaration, scope: Scope): void {
-  const unknown: LazyDeclaration = () => undefined;
   switch (pattern?.type) {
-    case 'Identifier':
-      scope.values.set(pattern.name, slotOf(lazy(() => value() ?? { place: placeIn(scope, pattern) })));
+    case 'Identifier': {
+      const place = (): Declaration['place'] => value().place ?? placeIn(scope, pattern);
+      scope.values.set(
+        pattern.name,
+        slotOf(() => ({ ...value(), place: place() })),
+      );
       break;
-    case 'AssignmentPattern':
-      bindPattern(pattern.left, value, scope);
+    }
+    case 'AssignmentPattern': {
+      const withDefault = (): Declaration =>
+        value().mayBeAbsent ? oneOf(declarationOf(pattern.right, scope), value()) : value();
+      bindPattern(pattern.left, lazy(withDefault), scope);
       break;
-    case 'RestElement':
-      bindPattern(pattern.argument, unknown, scope);
+    }
+    case 'ObjectPattern': {
+      const keys = pattern.properties.flatMap((property) =>
+        property.type === 'Property' ? [keyIn(property, scope)] : [],
+      );
+      const rest = (): Declaration => ({ member: (key) => (keys.includes(key) ? undefined : value().member?.(key)) });
+      pattern.properties.forEach((property, index) => {
+        const key = keys[index];
+        const member = (): Declaration =>
+          key === undefined ? UNKNOWN : named(value().member?.(key) ?? { mayBeAbsent: true }, key);
+        if (property.type === 'Property') bindPattern(property.value, lazy(member), scope);
+        else bindPattern(property.argument, keys.includes(undefined) ? () => UNKNOWN : rest, scope);
+      });
       break;
-    case 'ArrayPattern':
-      for (const element of pattern.elements) bindPattern(element, unknown, scope);
-      break;
-    case 'ObjectPattern':
-      for (const property of pattern.properties) {
-        const key = property.type === 'Property' ? keyOf(property) : undefined;
-        const member: LazyDeclaration = () => (key === undefined ? undefined : value()?.member?.(key));
-        if (property.type === 'Property') bindPattern(property.value, member, scope);
-        else bindPattern(property.argument, value, scope);
-      }
+    }
+    default:
+      for (const target of targetsOf(pattern))
+        if (target.type === 'Identifier') bindPattern(target, () => UNKNOWN, scope);
   }
 }
 
-/** A namespace merges with a function or class of its name. */
-function bindNamespace(id: Node & { name: string }, statements: Node[], scope: Scope): void {
-  const namespace = lazy(() => {
-    const inner = childScope(scope);
-    bindStatements(statements, inner);
-    return {
-      place: placeIn(scope, id),
-      member: (key) => (inner.values.has(key) ? findValue(inner, key) : undefined),
-      typeNamed: (name) => (inner.types.has(name) ? findType(inner, name) : undefined),
-    };
+function bindNamespace({ id, body, kind }: TSModuleDeclaration | TSGlobalDeclaration, scope: Scope): void {
+  if (kind === 'global' && body) bindTypes(body.body.map(withoutExport), scope);
+  const [name, ...nested] = dottedName(id)?.split('.') ?? [];
+  if (kind === 'global' || name === undefined || !body) return;
+  const inner = once(() => {
+    const own = childScope(scope, 'call');
+    bindBody(body, own);
+    return own;
   });
-  const merged = scope.values.get(id.name);
-  if (merged) merged.mixins.push(namespace);
-  else scope.values.set(id.name, slotOf(namespace));
+  const innermost: Declaration = {
+    place: placeIn(scope, id),
+    member: (key) => (inner().values.has(key) ? findValue(inner(), key) : undefined),
+    typeNamed: (key, typeArguments) => (inner().types.has(key) ? findType(inner(), key, typeArguments) : undefined),
+  };
+  const namespace = nested.reduceRight<Declaration>(
+    (member, key) => ({ place: member.place, member: (asked) => (asked === key ? member : undefined) }),
+    innermost,
+  );
+  const merged = scope.values.get(name)?.reference.thing;
+  if (merged) merged.additions.push((declaration) => mergedWith(declaration, namespace));
+  else
+    scope.values.set(
+      name,
+      slotOf(() => namespace),
+    );
+}
+
+function mergedWith(first: Declaration, second: Declaration): Declaration {
+  return {
+    ...first,
+    member(key) {
+      const [earlier, later] = [first.member?.(key), second.member?.(key)];
+      return earlier && later && !earlier.unknown ? mergedWith(earlier, later) : (later ?? earlier);
+    },
+    typeNamed: (...name) => first.typeNamed?.(...name) ?? second.typeNamed?.(...name),
+  };
 }

@@ -1,79 +1,108 @@
-import type { Class, ClassElement, Decorator, MethodDefinition, PropertyDefinition } from 'oxc-parser';
+import type { Class, ClassElement, MethodDefinition, PropertyDefinition } from 'oxc-parser';
 import { once } from '../../base/once.ts';
-import { dottedName, keyOf, literalOf } from '../syntax.ts';
-import { acyclic, type Declaration, lazy, type Signature } from './declaration.ts';
+import type { Type } from '../../types/type.ts';
+import { literalOf, unwrap } from '../syntax.ts';
+import { type Declaration, extended, type FindMember, lazy, lazyMembers, memberOf, UNKNOWN } from './declaration.ts';
+import { withDecorators } from './decorators.ts';
+import { typeArgumentsOf, withTypeParameters } from './definitions.ts';
 import { declarationOf, namedValue } from './expressions.ts';
-import { assignedFields, instanceWith, type Members } from './fields.ts';
 import { functionDeclaration, parameterOf } from './functions.ts';
-import { placeIn, type Scope } from './scope.ts';
-import { annotatedType, jsDocIn, withAnnotation } from './typed.ts';
+import { childScope, keyIn, placeIn, type Scope, textOf } from './scope.ts';
+import { slotOf } from './slots.ts';
+import { type Step, stepsOf } from './steps.ts';
+import { annotatedType, jsDocIn, withAnnotation, withType } from './typed.ts';
 
-const NO_PARAMETERS: Signature = { parameters: [], returns: undefined, async: false };
-
-export function classDeclaration(node: Class, scope: Scope): Declaration {
+export function classDeclaration(node: Class, outer: Scope, typeArguments?: Type[]): Declaration {
+  const scope = childScope(withTypeParameters(outer, node.typeParameters, typeArguments ?? 'unfilled'), 'block');
   const elements = node.body.body;
-  const parent = lazy(() => (node.superClass ? declarationOf(node.superClass, scope) : undefined));
-  const constructors = elements.filter(isMethod).filter(({ kind }) => kind === 'constructor');
+  const { superClass } = node;
+  const parent = superClass
+    ? lazy(() => instantiated(declarationOf(superClass, outer), typeArgumentsOf(node.superTypeArguments, scope)))
+    : undefined;
+  const methods = once(() => membersOf(elements, false, scope));
   const statics = once(() => membersOf(elements, true, scope));
-  const inheritedSignatures = acyclic(() => parent()?.signatures?.());
-  return {
+  const constructors = elements.filter(isMethod).filter(({ kind }) => kind === 'constructor');
+  const construct = constructors.length > 0 ? methodDeclaration(constructors, scope) : undefined;
+  for (const element of elements.filter(isMethod)) {
+    const key = element.key.type === 'PrivateIdentifier' ? `#${element.key.name}` : undefined;
+    if (key)
+      scope.values.set(
+        key,
+        slotOf(() => methods()(key) ?? UNKNOWN),
+      );
+  }
+
+  const declaration: Declaration = {
     place: placeIn(scope, node.id ?? node),
     form: 'class',
-    name: node.id?.name,
-    decorators: decoratorNames(node.decorators),
-    parent,
-    member: acyclic((key) => statics().get(key)?.() ?? parent()?.member?.(key)),
-    signatures: () => {
-      if (constructors.length > 0) return methodDeclaration(constructors, scope).signatures?.() ?? [];
-      return node.superClass ? (inheritedSignatures('constructor') ?? []) : [NO_PARAMETERS];
-    },
-    instance: once(() => {
-      const body = constructors.at(-1)?.value;
-      const declared = new Map([...membersOf(elements, false, scope), ...parameterProperties(body, scope)]);
-      return instanceWith(assignedFields(body?.body, scope, declared), () => parent()?.instance?.());
-    }),
+    names: node.id ? [node.id.name] : [],
+    written: { name: node.id?.name, text: textOf(scope, node) },
+    code: construct?.code,
+    overloads: () => construct?.overloads?.() ?? [],
+    parent: () => parent?.(),
+    member: lazyMembers((key) => statics()(key) ?? parent?.().member?.(key)),
+    prototype: once(() => ({
+      member: lazyMembers((key) => methods()(key) ?? (parent && memberOf(parent(), 'prototype').member?.(key))),
+    })),
+    steps: once(() => [
+      ...parameterProperties(constructors.at(-1), scope),
+      ...elements.flatMap((element) => (isField(element) && !element.static ? fieldSteps(element, scope) : [])),
+      ...(construct?.steps?.() ?? []),
+      ...(replacesItself(constructors.at(-1)) ? [{ kind: 'doubt', always: false, writes: () => true } as const] : []),
+    ]),
+    ...(node.typeParameters && { withTypeArguments: (given: Type[]) => classDeclaration(node, outer, given) }),
   };
+  return withDecorators(
+    declaration,
+    node.decorators.map(({ expression }) => expression),
+    outer,
+  );
 }
 
-function isMethod(element: ClassElement): element is MethodDefinition {
-  return element.type === 'MethodDefinition';
+/** A generic class with its type parameters filled: by these arguments, or else by their defaults. */
+export function instantiated(declaration: Declaration, typeArguments: Type[]): Declaration {
+  return extended(declaration, (option) => {
+    const filled = option.withTypeArguments?.(typeArguments);
+    return filled ? { ...filled, names: option.names } : option;
+  });
 }
 
-function membersOf(elements: ClassElement[], isStatic: boolean, scope: Scope): Members {
-  const members: Members = new Map();
-  const methods = new Map<string, MethodDefinition[]>();
+const isMethod = (element: ClassElement): element is MethodDefinition => element.type === 'MethodDefinition';
+
+/** An abstract property is a demand on subclasses, and gives an instance nothing. */
+const isField = (element: ClassElement): element is PropertyDefinition =>
+  element.type === 'PropertyDefinition' || element.type === 'AccessorProperty';
+
+/** A constructor may return another object than the one that it was given. */
+function replacesItself(method: MethodDefinition | undefined): boolean {
+  const last = method?.value.body?.body.at(-1);
+  return last?.type === 'ReturnStatement' && last.argument !== null && unwrap(last.argument).type !== 'ThisExpression';
+}
+
+/** The methods and accessors of one side, and the static fields. */
+function membersOf(elements: ClassElement[], isStatic: boolean, scope: Scope): FindMember {
+  const groups = new Map<string | undefined, (MethodDefinition | PropertyDefinition)[]>();
   for (const element of elements) {
-    const key = 'key' in element && element.static === isStatic ? keyOf(element) : undefined;
-    if (key === undefined) continue;
-    if (isMethod(element)) methods.set(key, [...(methods.get(key) ?? []), element]);
-    // An abstract property is a demand on subclasses, and gives an instance nothing.
-    else if (element.type === 'PropertyDefinition' || element.type === 'AccessorProperty') {
-      members.set(
-        key,
-        lazy(() => propertyDeclaration(element as PropertyDefinition, scope)),
-      );
-    }
+    if (!(isMethod(element) || (isStatic && isField(element))) || element.static !== isStatic) continue;
+    const key = keyIn(element, scope);
+    groups.set(key, [...(groups.get(key) ?? []), element]);
   }
-  for (const [key, group] of methods) {
-    const isAccessor = group.some(({ kind }) => kind === 'get' || kind === 'set');
-    members.set(
-      key,
-      lazy(() => (isAccessor ? accessorDeclaration(group, scope) : methodDeclaration(group, scope))),
-    );
-  }
-  return members;
+  return lazyMembers((key) => {
+    const group = groups.get(key) ?? [];
+    const [field, methods] = [group.findLast(isField), group.filter(isMethod)];
+    if (field) return fieldDeclaration(field, scope);
+    if (methods.some(({ kind }) => kind === 'get' || kind === 'set')) return accessorDeclaration(methods, scope);
+    if (methods.length > 0) return methodDeclaration(methods, scope);
+    return groups.has(undefined) ? UNKNOWN : undefined;
+  });
 }
 
 function methodDeclaration(overloads: MethodDefinition[], scope: Scope): Declaration {
-  const method = overloads.at(-1) as MethodDefinition;
-  return {
-    ...functionDeclaration(
-      overloads.map(({ value, start }) => ({ node: value, docAt: start })),
-      scope,
-    ),
-    form: 'arrow',
-    ...modifiersOf(method, scope),
-  };
+  const method = functionDeclaration(
+    overloads.map(({ value, start }) => ({ node: value, docAt: start })),
+    scope,
+  );
+  return withModifiers({ ...method, form: 'arrow' }, overloads.at(-1) as MethodDefinition, scope);
 }
 
 function accessorDeclaration(accessors: MethodDefinition[], scope: Scope): Declaration {
@@ -81,50 +110,45 @@ function accessorDeclaration(accessors: MethodDefinition[], scope: Scope): Decla
   const { value, start } = accessor;
   const [parameter] = value.params;
   const doc = jsDocIn(scope, start);
-  return {
-    ...modifiersOf(accessor, scope),
-    type:
-      (parameter ? parameterOf(parameter, scope).type : annotatedType(value.returnType, scope)) ??
-      doc?.type ??
-      doc?.returns,
-    field: { literal: undefined },
-  };
+  const stated = parameter ? parameterOf(parameter, scope).type : annotatedType(value.returnType, scope);
+  return withModifiers(withType(UNKNOWN, stated ?? doc?.type ?? doc?.returns), accessor, scope);
 }
 
-function propertyDeclaration(property: PropertyDefinition, scope: Scope): Declaration {
-  const { key, value, typeAnnotation, start } = property;
-  return {
-    ...withAnnotation(value ? namedValue(key, value, scope, start) : {}, typeAnnotation, scope, start),
-    ...modifiersOf(property, scope),
-    field: { literal: value ? literalOf(value) : undefined },
-  };
+function fieldDeclaration(field: PropertyDefinition, scope: Scope): Declaration {
+  const { key, value, typeAnnotation, start } = field;
+  const assigned = namedValue(key, value ?? undefined, scope, start);
+  return withModifiers(withAnnotation(assigned, typeAnnotation, scope, start), field, scope);
 }
 
-function parameterProperties(body: MethodDefinition['value'] | undefined, scope: Scope): Members {
-  const members: Members = new Map();
-  for (const parameter of body?.params ?? []) {
-    if (parameter.type !== 'TSParameterProperty') continue;
+function fieldSteps(field: PropertyDefinition, scope: Scope): Step[] {
+  const key = keyIn(field, scope);
+  const { value } = field;
+  if (key === undefined) return [{ kind: 'doubt', always: false, writes: () => undefined }];
+  const common = { key, declaration: lazy(() => fieldDeclaration(field, scope)), always: true };
+  if (!value) return [{ ...common, kind: 'declare', isPromised: !field.optional && Boolean(field.typeAnnotation) }];
+  return [...stepsOf(value, scope), { ...common, kind: 'set', literal: literalOf(value), defines: true }];
+}
+
+function parameterProperties(method: MethodDefinition | undefined, scope: Scope): Step[] {
+  return (method?.value.params ?? []).flatMap((parameter) => {
+    if (parameter.type !== 'TSParameterProperty') return [];
     const { names, type, place } = parameterOf(parameter, scope);
-    for (const name of names)
-      members.set(name, () => ({ place, type, isPrivate: isPrivate(parameter), field: { literal: undefined } }));
-  }
-  return members;
+    const declaration = lazy(() => ({ ...withType(UNKNOWN, type), place, isPrivate: isPrivate(parameter) }));
+    return names.map(
+      (key): Step => ({ kind: 'set', key, declaration, literal: undefined, always: true, defines: true }),
+    );
+  });
 }
 
-function modifiersOf(member: MethodDefinition | PropertyDefinition, scope: Scope): Declaration {
+function withModifiers(value: Declaration, member: MethodDefinition | PropertyDefinition, scope: Scope): Declaration {
+  const decorators = member.decorators.map(({ expression }) => expression);
+  const modifiers = { place: placeIn(scope, member.key), isPrivate: isPrivate(member) };
   return {
-    place: placeIn(scope, member.key),
-    decorators: decoratorNames(member.decorators),
-    isPrivate: isPrivate(member),
+    ...extended(value, (option) => withDecorators({ ...option, ...modifiers }, decorators, scope)),
+    mayBeAbsent: false,
   };
 }
 
 function isPrivate({ accessibility }: { accessibility?: string | null }): boolean {
   return accessibility === 'private' || accessibility === 'protected';
-}
-
-function decoratorNames(decorators: Decorator[] | undefined): string[] {
-  return (decorators ?? []).flatMap(
-    ({ expression }) => dottedName(expression.type === 'CallExpression' ? expression.callee : expression) ?? [],
-  );
 }

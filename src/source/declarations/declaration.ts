@@ -1,139 +1,152 @@
 import type { Place } from '../../text/place.ts';
-import type { Type } from '../../types/type.ts';
+import type { LookUp, Type } from '../../types/type.ts';
+import type { Verdict } from '../../types/verdict.ts';
+import { settled, settledPerKey } from '../circles.ts';
+import type { Code, Signature } from './signature.ts';
+import type { Step } from './steps.ts';
 
-/** What the source says about one value. Its parts are functions, so only what is asked for gets read. */
+/**
+ * What the source says about one value. Its parts are functions, so only what is asked for gets read.
+ * Where a declaration is due, `undefined` means that nothing is there, and `UNKNOWN` that there is no telling.
+ */
 export interface Declaration {
+  /** The code could not be followed to it. It may still have a type. */
+  unknown?: boolean | undefined;
+  /** It is one of these, and only the live value can tell which. */
+  options?: Declaration[] | undefined;
+  /** A member that its owner may lack. */
+  mayBeAbsent?: boolean | undefined;
+  /** It went into a call that could not be followed, and is only taken to have come out again. */
+  presumed?: boolean | undefined;
   place?: Place | undefined;
-  /** An `arrow` is any function that `new` refuses: a method, or an async or generator function too. */
-  form?: 'class' | 'function' | 'arrow' | undefined;
-  /** A class's own name. */
-  name?: string | undefined;
-  type?: Type | undefined;
-  decorators?: string[] | undefined;
+  /** The names that it is declared, exported or imported under. */
+  names?: string[] | undefined;
   /** A class member that is declared `private` or `protected`. */
   isPrivate?: boolean | undefined;
+  /** As they are written. */
+  decorators?: string[] | undefined;
+  isDecoratedWith?(name: string): Verdict;
   /** The value, if it is written out as a literal. */
   literal?(): { value: unknown } | undefined;
-  /** Set on what a class gives to each instance, with its value if that is a literal. */
-  field?: { literal: { value: unknown } | undefined } | undefined;
-  /** One for each overload. A class gives those of its constructor. */
-  signatures?(): Signature[];
   member?(key: string): Declaration | undefined;
-  /** The fields of an instance, without inherited ones. */
-  fieldNames?(): string[];
-  instance?(): Declaration | undefined;
-  parent?(): Declaration | undefined;
-  /** A type that a module or namespace exports. */
-  typeNamed?(name: string): Declaration | undefined;
+
+  /** An `arrow` is any function that `new` refuses: a method, or an async or generator function too. */
+  form?: 'class' | 'function' | 'arrow' | undefined;
+  /** A function with its body, or a class's constructor. */
+  code?: Code | undefined;
   /** What a call would give, read from the function's `return`. */
-  result?(callArguments: LazyDeclaration[], depth: number): Declaration | undefined;
+  result?(callArguments: LazyDeclaration[], depth: number): Declaration;
+  /** Whether a call may write to this member of the argument at `index`. */
+  writesTo?(index: number, key: string): boolean;
+
+  /** A class as it is written, with its own name. */
+  written?: { name: string | undefined; text: string } | undefined;
+  prototype?(): Declaration;
+  parent?(): Declaration | undefined;
+  /** What a function does to `this`, or a class to each instance. */
+  steps?(): Step[];
+  withTypeArguments?(typeArguments: Type[]): Declaration;
+
+  // Types say nothing of what exists.
+  type?: Type | undefined;
+  /** The signatures that stand without a body, or in JSDoc's `@overload`. */
+  overloads?(): Signature[];
+  /** The same value in a .d.ts file. */
+  typings?: Declaration | undefined;
+  /** The types that a module or namespace exports. */
+  typeNamed?: LookUp | undefined;
 }
 
-export type LazyDeclaration = () => Declaration | undefined;
+export type { Parameter, Signature } from './signature.ts';
 
-export interface Signature {
-  parameters: Parameter[];
-  returns: Type | undefined;
-  /** Unknown where there is only a type and no body. */
-  async: boolean | undefined;
-}
+export type LazyDeclaration = () => Declaration;
+export type FindMember = (key: string) => Declaration | undefined;
 
-export interface Parameter {
-  /** None if it is destructured; two if an overload and the body name it differently. */
-  names: string[];
-  type: Type | undefined;
-  optional: boolean;
-  rest: boolean;
-  default: { text: string; literal: { value: unknown } | undefined } | undefined;
-  place: Place | undefined;
-}
-
-type JoinSignatures = (written: Signature[], typed: Signature[]) => Signature[];
-
-/** Overloads and declaration files state the signatures; the body adds its defaults and `async`. */
-export const typesLead: JoinSignatures = (written, typed) => {
-  const [body] = written;
-  if (!body || typed.length === 0) return body ? written : typed;
-  return typed.map((signature) => ({
-    returns: signature.returns,
-    async: body.async,
-    parameters: signature.parameters.map((parameter, index) => {
-      const inBody = body.parameters[index];
-      if (!inBody || inBody.rest !== parameter.rest) return parameter;
-      const names = inBody.names.length > 0 ? [...new Set([...parameter.names, ...inBody.names])] : [];
-      return { ...parameter, names, default: inBody.default, optional: parameter.optional || inBody.optional };
-    }),
-  }));
+export const UNKNOWN: Declaration = {
+  unknown: true,
+  mayBeAbsent: true,
+  member: () => UNKNOWN,
+  prototype: () => UNKNOWN,
+  parent: () => UNKNOWN,
 };
 
-/** In `const f: Handler = (a) => …` the body states the signature; the annotation adds the types left out. */
-export const bodyLeads: JoinSignatures = (written, typed) => {
-  if (written.length === 0 || typed.length === 0) return written.length > 0 ? written : typed;
-  return written.flatMap((body) =>
-    typed.map((signature) => ({
-      ...body,
-      returns: body.returns ?? signature.returns,
-      parameters: body.parameters.map((parameter, index) => {
-        const inType = signature.parameters[index];
-        if (inType?.rest !== parameter.rest) return parameter;
-        return { ...parameter, type: parameter.type ?? inType.type, optional: parameter.optional || inType.optional };
-      }),
-    })),
-  );
-};
+/** A primitive, or an object with nothing in it yet. */
+export const EMPTY: Declaration = {};
 
-const firstOnly: JoinSignatures = (written, typed) => (written.length > 0 ? written : typed);
+export const lazy = (compute: LazyDeclaration): LazyDeclaration => settled(compute, UNKNOWN);
+export const lazyMembers = (find: FindMember): FindMember => settledPerKey(find, UNKNOWN);
 
-/** Two accounts of one value as one. Where both speak, the first is believed. */
-export function layered(
-  first: Declaration | undefined,
-  second: Declaration | undefined,
-  join: JoinSignatures = firstOnly,
-): Declaration | undefined {
-  if (!first || !second) return first ?? second;
+export function optionsOf(declaration: Declaration | undefined): Declaration[] {
+  return declaration?.options ?? (declaration ? [declaration] : []);
+}
+
+/** Whether the source spells it out somewhere, and does not merely leave room for it. */
+export function isWritten(declaration: Declaration | undefined): boolean {
+  return optionsOf(declaration).some(({ unknown, place }) => !unknown || place !== undefined);
+}
+
+const MAX_OPTIONS = 12;
+
+/** One of several. A candidate that is `undefined` leaves the result possibly absent. */
+export function either(candidates: (Declaration | undefined)[]): Declaration | undefined {
+  const distinct = new Map(candidates.flatMap(optionsOf).map((option) => [identityOf(option), option]));
+  const options = [...distinct.values()];
+  const [only] = options;
+  const mayBeAbsent = candidates.some((candidate) => !candidate || candidate.mayBeAbsent);
+  if (options.length <= 1) return only && { ...only, mayBeAbsent };
+  if (options.length > MAX_OPTIONS) return UNKNOWN;
+  const agreed = <Key extends keyof Declaration>(key: Key): Declaration[Key] | undefined =>
+    options.every((option) => option[key] === only?.[key]) ? only?.[key] : undefined;
+  const among = (part: (option: Declaration) => Declaration | undefined): Declaration =>
+    either(options.map(part)) ?? UNKNOWN;
   return {
-    ...second,
-    ...first,
-    place: first.place ?? second.place,
-    type: first.type ?? second.type,
-    signatures: () => join(first.signatures?.() ?? [], second.signatures?.() ?? []),
-    member: (key) => layered(first.member?.(key), second.member?.(key), join),
-    instance: () => layered(first.instance?.(), second.instance?.(), join),
-    typeNamed: (name) => first.typeNamed?.(name) ?? second.typeNamed?.(name),
+    options,
+    mayBeAbsent,
+    place: options.findLast(({ place }) => place)?.place,
+    form: agreed('form'),
+    type: agreed('type'),
+    typings: agreed('typings'),
+    member: lazyMembers((key) => either(options.map((option) => option.member?.(key)))),
+    prototype: lazy(() => among((option) => option.prototype?.())),
+    result: (...call) => among((option) => option.result?.(...call) ?? UNKNOWN),
+    typeNamed: (...name) => options.map((option) => option.typeNamed?.(...name)).find(Boolean),
   };
+}
+
+function identityOf(option: Declaration): object {
+  return option.code ?? (option.unknown ? (option.type ?? option.typings ?? UNKNOWN) : option);
+}
+
+export const oneOf = (...candidates: Declaration[]): Declaration => either(candidates) ?? UNKNOWN;
+
+/** Says more about a value, whichever of its options it turns out to be. */
+export function extended(declaration: Declaration, extend: (option: Declaration) => Declaration): Declaration {
+  const { options, mayBeAbsent } = declaration;
+  return { ...(options ? oneOf(...options.map(extend)) : extend(declaration)), mayBeAbsent };
+}
+
+export function named(declaration: Declaration, ...names: string[]): Declaration {
+  return extended(declaration, (option) => ({ ...option, names: [...(option.names ?? []), ...names] }));
+}
+
+/** Reads a member as code does, which takes it to be there. */
+export function memberOf(owner: Declaration, key: string): Declaration {
+  const member = key === 'prototype' ? owner.prototype?.() : owner.member?.(key);
+  return { ...named(member ?? UNKNOWN, key), mayBeAbsent: false };
 }
 
 /** The member of the last source that has one, as with spreads and `Object.assign`. */
-export function lastMember(sources: readonly LazyDeclaration[], key: string): Declaration | undefined {
-  for (const source of [...sources].reverse()) {
-    const member = source()?.member?.(key);
-    if (member) return member;
+export function lastMember(sources: readonly (() => Declaration | undefined)[], key: string): Declaration | undefined {
+  const candidates: Declaration[] = [];
+  for (let index = sources.length - 1; index >= 0; index--) {
+    const member = sources[index]?.()?.member?.(key);
+    if (member) candidates.unshift(member);
+    if (member && !member.mayBeAbsent) return { ...oneOf(...candidates), mayBeAbsent: false };
   }
-  return undefined;
+  return either(candidates);
 }
 
-/** Source may refer to itself in circles. A question asked while it is being answered has no answer. */
-export function acyclic<T>(answer: (key: string) => T | undefined): (key: string) => T | undefined {
-  const asked = new Set<string>();
-  return (key) => {
-    if (asked.has(key)) return undefined;
-    asked.add(key);
-    try {
-      return answer(key);
-    } finally {
-      asked.delete(key);
-    }
-  };
-}
-
-/** Computes a declaration once, and ends circles as `acyclic` does. */
-export function lazy(compute: LazyDeclaration): LazyDeclaration {
-  let result: { value: Declaration | undefined } | undefined;
-  return () => {
-    if (!result) {
-      result = { value: undefined };
-      result.value = compute();
-    }
-    return result.value;
-  };
+/** An object with this one member, as a source for `lastMember`. */
+export function holding(key: string, member: LazyDeclaration): LazyDeclaration {
+  return () => ({ member: (name) => (name === key ? { ...member(), mayBeAbsent: false } : undefined) });
 }

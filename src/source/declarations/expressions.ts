@@ -1,21 +1,48 @@
 // Follows an expression to where its value is written, without running anything.
-import type { CallExpression, Node, ObjectExpression } from 'oxc-parser';
-import { calleeName, dottedName, keyOf, literalOf, loadedSpecifier, unwrap } from '../syntax.ts';
-import { classDeclaration } from './classes.ts';
-import { bodyLeads, type Declaration, type LazyDeclaration, lastMember, layered, lazy } from './declaration.ts';
+import type { ArrayExpression, Node, ObjectExpression, ObjectPropertyKind } from 'oxc-parser';
+import { shallow } from '../circles.ts';
+import { dottedName, literalOf, loadedSpecifier, unwrap } from '../syntax.ts';
+import { typeFromSyntax } from '../type-syntax.ts';
+import { callDeclaration, presumed } from './calls.ts';
+import { classDeclaration, instantiated } from './classes.ts';
+import {
+  type Declaration,
+  EMPTY,
+  extended,
+  holding,
+  type LazyDeclaration,
+  lastMember,
+  lazy,
+  lazyMembers,
+  memberOf,
+  named,
+  oneOf,
+  UNKNOWN,
+} from './declaration.ts';
+import { typeArgumentsOf, typeContextOf } from './definitions.ts';
 import { functionDeclaration } from './functions.ts';
-import { findValue, placeIn, type Scope } from './scope.ts';
-import { typeDeclaration, withAnnotation } from './typed.ts';
+import { instanceOf } from './instances.ts';
+import { findValue, keyIn, placeIn, type Scope } from './scope.ts';
+import { withDocumentedType, withType } from './typed.ts';
 
 /** `docAt` is the offset before which a JSDoc comment for the value would stand. */
-export function declarationOf(node: Node, scope: Scope, docAt: number = node.start): Declaration | undefined {
+export function declarationOf(node: Node, scope: Scope, docAt: number = node.start): Declaration {
+  return shallow(() => scope.earlier.get(node)?.read() ?? follow(node, scope, docAt), UNKNOWN);
+}
+
+function follow(node: Node, scope: Scope, docAt: number): Declaration {
+  const part = (inner: Node): Declaration => declarationOf(inner, scope, docAt);
   switch (node.type) {
+    case 'Literal':
+    case 'TemplateLiteral':
+    case 'UnaryExpression':
+    case 'BinaryExpression':
+      return EMPTY;
     case 'Identifier':
-      return findValue(scope, node.name);
+      return node.name === 'undefined' ? EMPTY : findValue(scope, node.name);
     case 'MemberExpression': {
-      const [owner, key] = [declarationOf(node.object, scope), keyOf(node)];
-      if (key === undefined) return undefined;
-      return key === 'prototype' ? owner?.instance?.() : owner?.member?.(key);
+      const key = keyIn(node, scope);
+      return key === undefined ? UNKNOWN : memberOf(declarationOf(node.object, scope), key);
     }
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
@@ -25,111 +52,93 @@ export function declarationOf(node: Node, scope: Scope, docAt: number = node.sta
     case 'ObjectExpression':
       return objectDeclaration(node, scope);
     case 'ArrayExpression':
-      return {
-        member: (key) => {
-          const element = node.elements[Number(key)];
-          if (!element || node.elements.some((item) => item?.type === 'SpreadElement')) return undefined;
-          return namedValue(element, element, scope, element.start);
-        },
-      };
-    case 'NewExpression':
-      return declarationOf(node.callee, scope)?.instance?.();
+      return arrayDeclaration(node, scope);
+    case 'NewExpression': {
+      const [target] = node.arguments;
+      if (dottedName(node.callee) === 'Proxy' && target) return presumed(part(target));
+      const made = declarationOf(node.callee, scope);
+      // Without type arguments the compiler infers them, which syntax cannot.
+      return instanceOf(node.typeArguments ? instantiated(made, typeArgumentsOf(node.typeArguments, scope)) : made);
+    }
     case 'CallExpression':
-      return callDeclaration(node, scope, docAt);
+      return callDeclaration(node, scope, docAt, false);
+    case 'AwaitExpression':
+      return node.argument.type === 'CallExpression'
+        ? callDeclaration(node.argument, scope, docAt, true)
+        : part(node.argument);
     case 'ImportExpression':
-      return scope.moduleAt(loadedSpecifier(node) ?? '')?.namespace;
+      return scope.moduleAt(loadedSpecifier(node) ?? '')?.namespace ?? UNKNOWN;
     case 'AssignmentExpression':
-      return declarationOf(node.right, scope, docAt);
+      return node.operator === '=' ? part(node.right) : UNKNOWN;
     case 'SequenceExpression':
-      return declarationOf(node.expressions.at(-1) as Node, scope, docAt);
+      return part(node.expressions.at(-1) as Node);
+    case 'ConditionalExpression':
+      return oneOf(part(node.consequent), part(node.alternate));
+    case 'LogicalExpression':
+      return oneOf(node.operator === '&&' ? EMPTY : part(node.left), part(node.right));
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
     case 'TSTypeAssertion': {
-      const value = declarationOf(node.expression, scope, docAt);
-      const typed = typeDeclaration(node.typeAnnotation, scope);
-      if (typed.type?.kind === 'named' && typed.type.name === 'const') return value;
-      return { ...layered(value, typed, bodyLeads), type: typed.type };
+      const type = typeFromSyntax(node.typeAnnotation, typeContextOf(scope));
+      return withType(part(node.expression), type.kind === 'named' && type.name === 'const' ? undefined : type);
     }
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+    case 'ChainExpression':
+      return part(node.expression);
     default:
-      return unwrap(node) === node ? undefined : declarationOf(unwrap(node), scope, docAt);
+      return UNKNOWN;
   }
 }
 
 /** A value that is given a name. It is placed at that name, unless it only refers to one declared elsewhere. */
-export function namedValue(name: { start: number }, value: Node, scope: Scope, docAt: number): Declaration {
-  const declaration = declarationOf(value, scope, docAt);
-  const inner = unwrap(value);
-  const isReference = dottedName(inner) !== undefined || loadedSpecifier(inner) !== undefined;
-  return {
-    literal: () => literalOf(value),
-    ...declaration,
-    place: (isReference ? declaration?.place : undefined) ?? placeIn(scope, name),
-  };
+export function namedValue(name: Node, value: Node | undefined, scope: Scope, docAt: number): Declaration {
+  const inner = value && unwrap(value);
+  const isReference = inner !== undefined && (dottedName(inner) !== undefined || loadedSpecifier(inner) !== undefined);
+  const declaration = extended(value ? declarationOf(value, scope, docAt) : UNKNOWN, (option) => ({
+    ...option,
+    place: (isReference ? option.place : undefined) ?? placeIn(scope, name),
+    ...(value && !isReference && { literal: () => literalOf(value) }),
+  }));
+  const given = !isReference && name.type === 'Identifier' ? named(declaration, name.name) : declaration;
+  return { ...given, mayBeAbsent: false };
 }
 
 function objectDeclaration(object: ObjectExpression, scope: Scope): Declaration {
+  const written = new Map<string, { index: number; source: LazyDeclaration }>();
   const spreads: { index: number; source: LazyDeclaration }[] = [];
-  const indexByKey = new Map<string | undefined, number>();
   object.properties.forEach((property, index) => {
-    if (property.type === 'Property') indexByKey.set(keyOf(property), index);
-    else spreads.push({ index, source: lazy(() => declarationOf(property.argument, scope)) });
+    const key = property.type === 'Property' ? keyIn(property, scope) : undefined;
+    if (property.type !== 'Property')
+      spreads.push({ index, source: lazy(() => declarationOf(property.argument, scope)) });
+    else if (key === undefined) spreads.push({ index, source: () => UNKNOWN });
+    else written.set(key, { index, source: holding(key, () => propertyDeclaration(property, scope)) });
   });
   return {
     place: placeIn(scope, object),
-    member(key) {
-      const index = indexByKey.get(key) ?? -1;
-      const spread = lastMember(
-        spreads.filter((item) => item.index > index).map((item) => item.source),
+    member: lazyMembers((key) => {
+      const own = written.get(key);
+      const later = spreads.filter(({ index }) => index > (own?.index ?? -1));
+      return lastMember(
+        [own ?? [], later].flat().map(({ source }) => source),
         key,
       );
-      const property = object.properties[index];
-      if (spread || property?.type !== 'Property') return spread;
-      if (property.kind !== 'init') return { place: placeIn(scope, property.key) };
-      const value = namedValue(property.key, property.value, scope, property.start);
-      return withAnnotation(property.method ? { ...value, form: 'arrow' } : value, undefined, scope, property.start);
-    },
+    }),
   };
 }
 
-const MERGES = /^(?:assign|__assign|_extends|__spread(?:Values|Props))$/;
-const RETURNS_ITS_ARGUMENT = /^(?:freeze|seal|preventExtensions|create)$/;
-const TO_NAMESPACE = /^(?:__import(?:Default|Star)|_interopRequire(?:Default|Wildcard)|__toESM)$/;
-
-function callDeclaration(call: CallExpression, scope: Scope, docAt: number): Declaration | undefined {
-  const specifier = loadedSpecifier(call);
-  if (specifier !== undefined) return scope.moduleAt(specifier, 'require')?.required();
-
-  const name = calleeName(call.callee) ?? '';
-  const isStandard = dottedName(call.callee) === `Object.${name}`;
-  const values = call.arguments.map((argument, index) =>
-    lazy(() => declarationOf(argument, scope, index ? argument.start : docAt)),
-  );
-  const first = call.arguments[0];
-  if (MERGES.test(name) && (isStandard || name !== 'assign')) {
-    return { ...values[0]?.(), member: (key) => lastMember(values, key) };
-  }
-  if (isStandard && RETURNS_ITS_ARGUMENT.test(name)) return values[0]?.();
-  if (TO_NAMESPACE.test(name) && first) return scope.moduleAt(loadedSpecifier(first) ?? '', 'require')?.namespace;
-  if (name === '__toCommonJS')
-    return layered(values[0]?.(), { member: (key) => (key === '__esModule' ? {} : undefined) });
-
-  const receiver = call.callee.type === 'MemberExpression' ? call.callee.object : undefined;
-  if (name === 'bind' && receiver && call.arguments.length === 1) return declarationOf(receiver, scope, docAt);
-  const viaCall = name === 'call' ? receiver : undefined;
-  const callee = declarationOf(viaCall ?? call.callee, scope);
-  const returned = callee?.result?.(viaCall ? values.slice(1) : values, scope.depth);
-
-  // A wrapper such as `definePlugin({ … })` is taken to hand its object on. Code in this file is believed first.
-  const literal = values.find((_, index) => isObjectLiteral(call.arguments[index] as Node, scope))?.();
-  if (!literal) return returned;
-  const isLocal = callee?.place?.file === scope.source.file;
-  const sources = isLocal ? [() => literal, () => returned] : [() => returned, () => literal];
-  return { ...returned, type: undefined, member: (key) => lastMember(sources, key) };
+function propertyDeclaration(property: ObjectPropertyKind & { type: 'Property' }, scope: Scope): Declaration {
+  const value = namedValue(property.key, property.kind === 'init' ? property.value : undefined, scope, property.start);
+  return withDocumentedType(property.method ? { ...value, form: 'arrow' } : value, scope, property.start);
 }
 
-function isObjectLiteral(argument: Node, scope: Scope): boolean {
-  const node = unwrap(argument);
-  if (node.type !== 'Identifier') return node.type === 'ObjectExpression';
-  const declaration = declarationOf(node, scope);
-  return declaration?.member !== undefined && declaration.form === undefined;
+function arrayDeclaration({ elements }: ArrayExpression, scope: Scope): Declaration {
+  const spreadAt = elements.findIndex((element) => element?.type === 'SpreadElement');
+  return {
+    member: lazyMembers((key) => {
+      const element = elements[Number(key)];
+      if (spreadAt >= 0 && Number(key) >= spreadAt) return UNKNOWN;
+      return element ? namedValue(element, element, scope, element.start) : undefined;
+    }),
+  };
 }

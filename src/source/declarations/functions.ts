@@ -1,22 +1,21 @@
-import type {
-  ArrowFunctionExpression,
-  Function as FunctionNode,
-  Node,
-  ParamPattern,
-  TSTypeAnnotation,
-} from 'oxc-parser';
+import type { Node, ParamPattern } from 'oxc-parser';
 import { once } from '../../base/once.ts';
-import type { JsDoc } from '../jsdoc.ts';
-import { isFunction, literalOf, walk } from '../syntax.ts';
-import { bindPattern, bindStatements } from './bindings.ts';
-import { type Declaration, type LazyDeclaration, type Parameter, type Signature, typesLead } from './declaration.ts';
+import { settledPerKey } from '../circles.ts';
+import { type JsDoc, jsDocOverloadsAt } from '../jsdoc.ts';
+import { type FunctionNode, isFunction, literalOf, parametersOf, partsOfParameter, walk } from '../syntax.ts';
+import { bindBody, bindPattern } from './bindings.ts';
+import { type Declaration, EMPTY, either, type LazyDeclaration, UNKNOWN } from './declaration.ts';
+import { namesIn, withTypeParameters } from './definitions.ts';
+import { writesToParameter } from './doubts.ts';
 import { declarationOf } from './expressions.ts';
-import { assignedFields, instanceWith } from './fields.ts';
-import { childScope, placeIn, type Scope } from './scope.ts';
-import { annotatedType, jsDocIn } from './typed.ts';
+import { forwardedTo } from './forwarding.ts';
+import { childScope, placeIn, type Scope, textOf } from './scope.ts';
+import type { Parameter, Signature } from './signature.ts';
+import { stepsOf } from './steps.ts';
+import { annotatedType, jsDocIn, withType } from './typed.ts';
 
 export interface Overload {
-  node: FunctionNode | ArrowFunctionExpression;
+  node: FunctionNode;
   docAt: number;
 }
 
@@ -24,38 +23,63 @@ const MAX_CALL_DEPTH = 6;
 
 /** A function from its overloads, of which the last has the body, if there is one. */
 export function functionDeclaration(overloads: Overload[], scope: Scope): Declaration {
-  const { node } = overloads.at(-1) as Overload;
+  const { node, docAt } = overloads.at(-1) as Overload;
+  const { body } = node;
+  const docOf = (overload: Overload): JsDoc | undefined =>
+    jsDocIn(scope, overload.node.start) ?? jsDocIn(scope, overload.docAt);
   const isArrow = node.type === 'ArrowFunctionExpression' || node.async || node.generator;
-  return {
+  const head: Declaration = {
     place: placeIn(scope, node.id ?? node),
     form: isArrow ? 'arrow' : 'function',
-    signatures: once(() => {
-      const signatures = (withBody: boolean): Signature[] =>
-        overloads
-          .filter((overload) => Boolean(overload.node.body) === withBody)
-          .map(({ node, docAt }) => ({
-            ...signatureOf(node, scope, jsDocIn(scope, node.start) ?? jsDocIn(scope, docAt)),
-            async: withBody ? node.async : undefined,
-          }));
-      return typesLead(signatures(true), signatures(false));
-    }),
-    instance: once(() => instanceWith(assignedFields(node.body, scope), () => undefined)),
-    result: (callArguments, depth) =>
-      depth < MAX_CALL_DEPTH ? resultOf(node, callArguments, childScope(scope, depth + 1)) : undefined,
+    names: node.id ? [node.id.name] : [],
+    overloads: once(() => [
+      ...overloads.filter((each) => !each.node.body).map((each) => signatureOf(each.node, scope, docOf(each))),
+      ...jsDocOverloadsAt(scope.source, docAt, () => namesIn(scope)).map(signatureOfDoc),
+    ]),
   };
+  if (!body) return head;
+
+  const inside = once(() => scopeOfCall(node, [], scope, scope.depth));
+  const writes = parametersOf(node).map((parameter) => {
+    const { target } = partsOfParameter(parameter);
+    return settledPerKey(
+      (key) => target.type === 'Identifier' && writesToParameter(target.name, key, body, inside()),
+      false,
+    );
+  });
+  const declaration: Declaration = {
+    ...head,
+    code: {
+      node,
+      text: textOf(scope, node),
+      signature: once(() => ({
+        ...signatureOf(node, scope, docOf({ node, docAt })),
+        async: node.async,
+        node: scope.onDisk ? { file: scope.source.file, start: node.start } : undefined,
+      })),
+      forwardsTo: once(() => {
+        const callee = forwardedTo(node);
+        return callee && declarationOf(callee, inside());
+      }),
+    },
+    prototype: () => EMPTY,
+    steps: once(() => stepsOf(body, inside())),
+    writesTo: (index, key) => writes[index]?.(key) ?? false,
+    result(callArguments, depth) {
+      if (node.generator || depth >= MAX_CALL_DEPTH || --scope.budget.calls < 0) return UNKNOWN;
+      return resultOf(body, scopeOfCall(node, callArguments, scope, depth + 1));
+    },
+  };
+  // On an expression, `@type` belongs to the variable or property that it is given to.
+  return node.type === 'FunctionDeclaration' ? withType(declaration, docOf({ node, docAt })?.type) : declaration;
 }
 
-/** The signature of a function or of a function type. */
-export function signatureOf(
-  node: { params: ParamPattern[]; returnType?: TSTypeAnnotation | null | undefined },
-  scope: Scope,
-  doc?: JsDoc,
-): Signature {
-  const parameters = node.params
+function signatureOf(node: FunctionNode, outer: Scope, doc: JsDoc | undefined): Signature {
+  const scope = withTypeParameters(outer, node.typeParameters, 'parameter');
+  const parameters = parametersOf(node)
     .map((parameter) => parameterOf(parameter, scope))
-    .filter(({ names }) => names[0] !== 'this')
     .map((parameter, index) => {
-      const documented = doc?.parameters.find(({ name }) => parameter.names.includes(name.replace(/^\.{3}/, '')));
+      const documented = doc?.parameters.find(({ name }) => parameter.names.includes(name));
       const { type, optional = false } =
         documented ?? (parameter.names.length ? undefined : doc?.parameters[index]) ?? {};
       return {
@@ -67,41 +91,48 @@ export function signatureOf(
   return { parameters, returns: annotatedType(node.returnType, scope) ?? doc?.returns, async: undefined };
 }
 
+function signatureOfDoc({ parameters, returns }: JsDoc): Signature {
+  return {
+    parameters: parameters.map(({ name, ...parameter }) => ({
+      ...parameter,
+      names: [name],
+      default: undefined,
+      place: undefined,
+    })),
+    returns,
+    async: undefined,
+  };
+}
+
 export function parameterOf(pattern: ParamPattern, scope: Scope): Parameter {
-  if (pattern.type === 'TSParameterProperty') return parameterOf(pattern.parameter, scope);
-  const initializer = pattern.type === 'AssignmentPattern' ? pattern.right : undefined;
-  const target =
-    pattern.type === 'AssignmentPattern' ? pattern.left : pattern.type === 'RestElement' ? pattern.argument : pattern;
+  const { target, initial, annotation } = partsOfParameter(pattern);
   return {
     names: target.type === 'Identifier' ? [target.name] : [],
-    type: annotatedType(pattern.typeAnnotation ?? target.typeAnnotation, scope),
-    optional: initializer !== undefined || Boolean(target.optional),
+    type: annotatedType(annotation, scope),
+    optional: initial !== undefined || ('optional' in target && Boolean(target.optional)),
     rest: pattern.type === 'RestElement',
-    default: initializer && {
-      text: scope.source.text.slice(initializer.start, initializer.end),
-      literal: literalOf(initializer),
-    },
+    default: initial && { text: textOf(scope, initial), literal: literalOf(initial) },
     place: placeIn(scope, target),
   };
 }
 
-function resultOf(
-  { params, body }: Overload['node'],
-  callArguments: LazyDeclaration[],
-  scope: Scope,
-): Declaration | undefined {
-  params.forEach((parameter, index) => {
-    bindPattern(parameter, callArguments[index] ?? (() => undefined), scope);
-  });
-  if (body?.type !== 'BlockStatement') return body ? declarationOf(body, scope) : undefined;
+/** The function's parameters and variables, after its statements. An argument that is left out is unknown. */
+function scopeOfCall(node: FunctionNode, callArguments: LazyDeclaration[], outer: Scope, depth: number): Scope {
+  const scope = childScope(withTypeParameters(outer, node.typeParameters, 'unfilled'), 'call', depth);
+  for (const [index, parameter] of parametersOf(node).entries()) {
+    bindPattern(parameter, callArguments[index] ?? (() => UNKNOWN), scope);
+  }
+  if (node.body) bindBody(node.body, scope);
+  return scope;
+}
 
-  const returns: (Node & { type: 'ReturnStatement' })[] = [];
+function resultOf(body: Node, scope: Scope): Declaration {
+  if (body.type !== 'BlockStatement') return declarationOf(body, scope);
+  const results: Declaration[] = [];
   walk(body, (node) => {
-    if (node.type === 'ReturnStatement') returns.push(node);
+    if (node.type === 'ReturnStatement')
+      results.push(node.argument ? declarationOf(node.argument, scope, node.start) : EMPTY);
     return !isFunction(node) && !node.type.endsWith('Expression');
   });
-  const [only] = returns;
-  if (returns.length !== 1 || !only?.argument || !body.body.includes(only)) return undefined;
-  bindStatements(body.body, scope);
-  return declarationOf(only.argument, scope, only.start);
+  return either(results) ?? EMPTY;
 }

@@ -1,15 +1,22 @@
 import type { Node } from 'oxc-parser';
 import { once } from '../../base/once.ts';
+import type { LookUp } from '../../types/type.ts';
+import { shallow } from '../circles.ts';
 import { type SourceFile, startOf } from '../source-file.ts';
 import { nameOf } from '../syntax.ts';
-import { bindStatements, DEFAULT_BINDING } from './bindings.ts';
-import { acyclic, type Declaration } from './declaration.ts';
+import { bindBody, DEFAULT_BINDING } from './bindings.ts';
+import { type Declaration, EMPTY, isWritten, lazy, lazyMembers, memberOf, named, UNKNOWN } from './declaration.ts';
+import { findType, importedType } from './definitions.ts';
 import { namedValue } from './expressions.ts';
-import { type DeclaredModule, declarationIn, findType, findValue, memberSlot, type Scope, slotOf } from './scope.ts';
-import { withAnnotation } from './typed.ts';
+import { type DeclaredModule, findValue, type Scope } from './scope.ts';
+import { memberSlot, slotOf } from './slots.ts';
+import { withDocumentedType } from './typed.ts';
 
-export function rootScope(source: SourceFile, moduleAt: Scope['moduleAt'], onDisk: boolean): Scope {
-  return { source, onDisk, moduleAt, parent: undefined, depth: 0, values: new Map(), types: new Map() };
+export type Surroundings = Pick<Scope, 'moduleAt' | 'onDisk' | 'budget'>;
+
+export function rootScope(source: SourceFile, surroundings: Surroundings): Scope {
+  const empty = { values: new Map(), types: new Map(), followed: new WeakSet(), earlier: new WeakMap() };
+  return { ...surroundings, ...empty, source, parent: undefined, kind: 'function', depth: 0 };
 }
 
 /** Whether a file gives its exports through `module.exports`, or TypeScript's `export =`. */
@@ -18,66 +25,94 @@ export function isCommonJs(source: SourceFile): boolean {
   return !source.module.hasModuleSyntax || /\bmodule\.exports\b|^\s*export\s*=/m.test(source.text);
 }
 
-export function declareModule(source: SourceFile, moduleAt: Scope['moduleAt']): DeclaredModule & { scope: Scope } {
-  const scope = rootScope(source, moduleAt, true);
-  const commonJsModule = slotOf();
-  const exported = memberSlot(commonJsModule, 'exports');
-  scope.values.set('module', commonJsModule).set('exports', exported);
-  const statements = source.program().body;
-  bindStatements(statements, scope);
+export function declareModule(source: SourceFile, surroundings: Surroundings): DeclaredModule & { scope: Scope } {
+  const scope = rootScope(source, surroundings);
+  const [module, initial] = [slotOf(() => EMPTY), slotOf(() => EMPTY)];
+  const exported = Object.assign(memberSlot(module.reference.thing, 'exports'), initial);
+  scope.values.set('module', module).set('exports', initial);
+  const program = source.program();
+  bindBody(program, scope);
 
-  if (!isCommonJs(source) && !statements.some(({ type }) => type === 'TSExportAssignment')) {
-    const namespace = esNamespace(statements, scope);
-    return { scope, namespace, required: () => namespace };
+  if (!isCommonJs(source) && !program.body.some(({ type }) => type === 'TSExportAssignment')) {
+    return { scope, ...esModule(program.body, scope) };
   }
-  const required = (): Declaration => ({ place: startOf(source.file), ...declarationIn(exported) });
-  const member = acyclic((key) => {
-    const value = required();
-    return key === 'default' && !value.member?.('__esModule') ? value : value.member?.(key);
-  });
-  return { scope, required, namespace: { place: startOf(source.file), member } };
+  const place = startOf(source.file);
+  const required = lazy(() => ({ ...exported.reference.read(), place: exported.reference.read().place ?? place }));
+  const member = lazyMembers((key) =>
+    key === 'default' && !isWritten(required().member?.('__esModule')) ? required() : required().member?.(key),
+  );
+  // A file's `@typedef` comments are exports too.
+  const typeNamed: LookUp = (...name) => required().typeNamed?.(...name) ?? findType(scope, ...name);
+  return { scope, required: () => ({ ...required(), typeNamed }), namespace: { place, member, typeNamed } };
 }
 
 /** Where an export comes from: a binding in this file, an expression, or another module. */
 type Origin =
   { local: string } | { expression: Node; statement: Node } | { specifier: string; name: string | undefined };
 
-function esNamespace(statements: Node[], scope: Scope): Declaration {
-  const origins = once(() => exportOrigins(statements, scope.source));
-  const stars = statements.flatMap((node) =>
-    node.type === 'ExportAllDeclaration' && !node.exported ? node.source.value : [],
-  );
-
-  const lookUp =
-    (space: 'member' | 'typeNamed') =>
-    (key: string): Declaration | undefined => {
-      const origin = origins().get(key);
-      if (!origin) {
-        for (const specifier of key === 'default' ? [] : stars) {
-          const found = scope.moduleAt(specifier)?.namespace[space]?.(key);
-          if (found) return found;
-        }
-        return undefined;
-      }
-      if ('local' in origin) return space === 'member' ? findValue(scope, origin.local) : findType(scope, origin.local);
+function esModule(statements: Node[], scope: Scope): DeclaredModule {
+  const origins = exportOrigins(statements, scope.source);
+  for (const [name, origin] of origins) {
+    const thing =
+      'local' in origin && origin.local !== name ? scope.values.get(origin.local)?.reference.thing : undefined;
+    thing?.additions.push((declaration) => named(declaration, name));
+  }
+  const namespaceAt = (specifier: string): Declaration => scope.moduleAt(specifier)?.namespace ?? UNKNOWN;
+  const own: Declaration = {
+    member: lazyMembers((key) => {
+      const origin = origins.get(key);
+      if (!origin) return undefined;
+      if ('local' in origin) return { ...findValue(scope, origin.local), mayBeAbsent: false };
       if ('specifier' in origin) {
-        const namespace = scope.moduleAt(origin.specifier)?.namespace;
-        return origin.name === undefined ? namespace : namespace?.[space]?.(origin.name);
+        return origin.name === undefined
+          ? namespaceAt(origin.specifier)
+          : memberOf(namespaceAt(origin.specifier), origin.name);
       }
       const { expression, statement } = origin;
-      if (space === 'typeNamed') return expression.type === 'Identifier' ? findType(scope, expression.name) : undefined;
-      return withAnnotation(
-        namedValue(statement, expression, scope, statement.start),
-        undefined,
-        scope,
-        statement.start,
-      );
-    };
-  return {
-    place: startOf(scope.source.file),
-    member: acyclic(lookUp('member')),
-    typeNamed: acyclic(lookUp('typeNamed')),
+      return withDocumentedType(namedValue(statement, expression, scope, statement.start), scope, statement.start);
+    }),
+    typeNamed(key, typeArguments) {
+      // A declaration file exports all that it declares, and JavaScript its `@typedef` comments.
+      const origin =
+        origins.get(key) ?? (/\.d\.[cm]?ts$|\.[cm]?jsx?$/.test(scope.source.file) ? { local: key } : undefined);
+      if (!origin) return undefined;
+      if ('local' in origin) return findType(scope, origin.local, typeArguments);
+      if ('expression' in origin) return findType(scope, nameOf(origin.expression), typeArguments);
+      const { specifier, name } = origin;
+      return name === undefined
+        ? undefined
+        : shallow(() => importedType(namespaceAt(specifier), name, typeArguments), undefined);
+    },
   };
+  const stars = once(() =>
+    statements.flatMap((node) =>
+      node.type === 'ExportAllDeclaration' && !node.exported ? [scope.moduleAt(node.source.value)] : [],
+    ),
+  );
+  const namespace: Declaration = {
+    place: startOf(scope.source.file),
+    member: lazyMembers((key) =>
+      key === 'default' ? own.member?.(key) : throughStars({ own, stars }, (exports) => exports.member?.(key)),
+    ),
+    typeNamed: (...name) => throughStars({ own, stars }, (exports) => exports.typeNamed?.(...name)),
+  };
+  return { namespace, own, stars, required: () => namespace };
+}
+
+/** Asks a module, and then each that its `export *` reaches, once. What is only unknown gives way to what is written. */
+function throughStars<T extends { unknown?: boolean | undefined } | ReturnType<LookUp>>(
+  start: Pick<DeclaredModule, 'own' | 'stars'>,
+  ask: (exports: Declaration) => T | undefined,
+): T | undefined {
+  const reached = new Set<Partial<DeclaredModule> | undefined>([start]);
+  let doubtful: T | undefined;
+  for (const module of reached) {
+    const found = ask(module?.own ?? module?.namespace ?? UNKNOWN);
+    if (found && (module?.own || !('unknown' in found && found.unknown))) return found;
+    doubtful ??= found;
+    for (const next of module?.stars?.() ?? []) reached.add(next);
+  }
+  return doubtful;
 }
 
 function exportOrigins(statements: Node[], source: SourceFile): Map<string, Origin> {

@@ -1,7 +1,10 @@
 import type { Node } from 'oxc-parser';
 import type { Place } from '../../text/place.ts';
+import type { Definition, Type } from '../../types/type.ts';
 import type { SourceFile } from '../source-file.ts';
-import { acyclic, type Declaration, type LazyDeclaration, lastMember, layered } from './declaration.ts';
+import { type Keyed, memberKeyOf } from '../syntax.ts';
+import { type Declaration, type LazyDeclaration, UNKNOWN } from './declaration.ts';
+import type { Reference, Slot } from './slots.ts';
 
 export interface Scope {
   source: SourceFile;
@@ -9,78 +12,59 @@ export interface Scope {
   onDisk: boolean;
   moduleAt(specifier: string, by?: 'import' | 'require'): DeclaredModule | undefined;
   parent: Scope | undefined;
+  /** A `call` is followed only when someone asks, long after the statements around it, and must not change them. */
+  kind: 'block' | 'function' | 'call';
   /** How many calls were followed to get here. */
   depth: number;
+  /** How many more calls may be followed in one check. */
+  budget: { calls: number };
   values: Map<string, Slot>;
-  types: Map<string, LazyDeclaration>;
+  types: Map<string, (typeArguments: Type[]) => Definition | undefined>;
+  /** The assignments and calls that were followed. Any other makes what it may touch unknown. */
+  followed: WeakSet<Node>;
+  /** In `run = wrap(run)`, what the second `run` was. */
+  earlier: WeakMap<Node, Reference>;
 }
 
 /** A module, as `import * as` and as `require` see it. */
 export interface DeclaredModule {
   namespace: Declaration;
   required: LazyDeclaration;
+  /** What it exports by name, and the modules from which it exports all. */
+  own?: Declaration | undefined;
+  stars?(): (DeclaredModule | undefined)[];
 }
 
-/** A variable, or a property path below one, with what has been assigned to it. */
-export interface Slot {
-  value: LazyDeclaration | undefined;
-  members: Map<string, Slot>;
-  /** Objects whose members were copied in, as by `Object.assign`. */
-  mixins: LazyDeclaration[];
-  /** Adds the variable's type annotation to whichever value it ends up with. */
-  annotate?: (value: Declaration | undefined) => Declaration | undefined;
-  /** A function expression that was passed to a wrapper, as a UMD factory is. */
-  factory?: { node: Node; scope: Scope };
-}
-
-export function slotOf(value?: LazyDeclaration): Slot {
-  return { value, members: new Map(), mixins: [] };
-}
-
-export function memberSlot(slot: Slot, key: string): Slot {
-  const member = slot.members.get(key) ?? slotOf();
-  slot.members.set(key, member);
-  return member;
-}
-
-export function childScope(parent: Scope, depth: number = parent.depth): Scope {
-  return { ...parent, parent, depth, values: new Map(), types: new Map() };
+export function childScope(parent: Scope, kind: Scope['kind'], depth: number = parent.depth): Scope {
+  const own = kind === 'call' && { followed: new WeakSet<Node>(), earlier: new WeakMap<Node, Reference>() };
+  return { ...parent, ...own, parent, kind, depth, values: new Map(), types: new Map() };
 }
 
 export function findSlot(scope: Scope | undefined, name: string): Slot | undefined {
   return scope && (scope.values.get(name) ?? findSlot(scope.parent, name));
 }
 
-export function findValue(scope: Scope, name: string): Declaration | undefined {
-  const slot = findSlot(scope, name);
-  return slot && declarationIn(slot);
+/** As `findSlot`, among those that the statements being followed may change. */
+export function writableSlot(scope: Scope | undefined, name: string): Slot | undefined {
+  return scope && (scope.values.get(name) ?? (scope.kind === 'call' ? undefined : writableSlot(scope.parent, name)));
 }
 
-/** Looks up `Name` or `namespace.Name` among the types. */
-export function findType(scope: Scope | undefined, dotted: string): Declaration | undefined {
-  if (!scope) return undefined;
-  const [first = '', second] = dotted.split('.');
-  if (second) return findValue(scope, first)?.typeNamed?.(second);
-  return scope.types.has(first) ? scope.types.get(first)?.() : findType(scope.parent, dotted);
+export function findValue(scope: Scope, name: string): Declaration {
+  return findSlot(scope, name)?.reference.read() ?? UNKNOWN;
+}
+
+/** A member's name, through a constant if it is computed. */
+export function keyIn(node: Keyed, scope: Scope): string | undefined {
+  const key = 'key' in node ? node.key : node.property;
+  if (!node.computed || key.type !== 'Identifier') return memberKeyOf(node);
+  // Node's own classes, whose constants are out of sight, name their symbols this way.
+  return findSlot(scope, key.name)?.key ?? (/^k[A-Z]/.test(key.name) ? `[${key.name}]` : undefined);
 }
 
 export function placeIn(scope: Scope, node: { start: number }): Place | undefined {
   return scope.onDisk ? scope.source.placeOf(node.start) : undefined;
 }
 
-/** A slot's value, overlaid with all that was assigned to its properties. */
-export function declarationIn(slot: Slot, inherited?: Declaration): Declaration | undefined {
-  const assigned = slot.value ? slot.value() : inherited;
-  const base = slot.annotate ? slot.annotate(assigned) : assigned;
-  if (slot.members.size === 0 && slot.mixins.length === 0) return base;
-  const prototype = slot.members.get('prototype');
-  return {
-    ...base,
-    member: acyclic((key) => {
-      const original = lastMember(slot.mixins, key) ?? base?.member?.(key);
-      const member = slot.members.get(key);
-      return member ? declarationIn(member, original) : original;
-    }),
-    instance: () => layered(base?.instance?.(), prototype && declarationIn(prototype)),
-  };
+export function textOf({ source }: Scope, { start, end }: { start: number; end: number }): string {
+  return source.text.slice(start, end);
 }

@@ -13,8 +13,36 @@ export const classes = {
   ),
   'unknown-decorators': entry(
     'unverifiable',
-    ({ path, expected }) => `${path} has no declaration in which to look for @${expected}`,
+    ({ path, expected }) => `${path} has no source, or only a compiled one, in which to look for @${expected}`,
     `Declare it where the source can be followed to it. ${PASS_SOURCE}`,
+  ),
+  'unknown-superclass': entry(
+    'unverifiable',
+    ({ path, expected, actual }) =>
+      `${path} extends ${actual}, whose name is minified, so it cannot be told to extend ${expected}`,
+    ({ expected }) =>
+      `Import the base class as \`${expected}\` from a module that exports it so, or keep class names in the build.`,
+  ),
+  'only-declared': entry(
+    'unverifiable',
+    ({ path }) => `${path} is declared, and no code of the class gives it a value`,
+    `${PASS_INSTANCE}, or write it as a method.`,
+  ),
+  'sometimes-set': entry(
+    'unverifiable',
+    ({ path }) => `${path} is set only by code that may not run when an instance is made`,
+    `${PASS_INSTANCE}, set it always, or mark the entry \`optional\`.`,
+  ),
+  'unknown-member': entry(
+    'unverifiable',
+    ({ path }) => `${path} is not in the class, though its constructor runs code that may add it`,
+    ({ detail, subject }) =>
+      detail ? `Did you mean \`${detail}\`? Rename it.` : `${PASS_INSTANCE}, or write \`${subject}\` in the class.`,
+  ),
+  'unknown-fields': entry(
+    'unverifiable',
+    ({ path }) => `The constructor of ${path} runs code that may add members, and the contract is exact`,
+    'Assign each field by name, or leave `exact` out.',
   ),
   computed: entry(
     'unverifiable',

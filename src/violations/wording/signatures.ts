@@ -53,6 +53,12 @@ export const signatures = {
     ({ path, expected }) => `${path} has no declared return type that shows it to be ${expected}`,
     ({ expected }) => `Declare its return type as ${expected} ${DECLARE_IN}.`,
   ),
+  'other-code': entry(
+    'unverifiable',
+    ({ path, subject, expected }) =>
+      `${path} is not the function that its source shows there, so ${subject || 'its result'} cannot be told to be ${expected}`,
+    'Export the typed function itself, or a wrapper that only forwards `(...args)`. If the file has changed since it was loaded, load it again.',
+  ),
   'unknown-signature': entry(
     'unverifiable',
     ({ path }) => `${path} is a mock, native or bound function, whose signature cannot be read`,

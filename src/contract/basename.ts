@@ -1,1 +1,0 @@
-export { basenameOf, usesPlaceholder as usesBasename } from './placeholders.ts';
