@@ -1,9 +1,12 @@
-import type { Node, StaticExport, StaticImport } from 'oxc-parser';
+import type { Node, Span, StaticExport, StaticImport } from 'oxc-parser';
+import type { MarkupImport } from './components.ts';
 import { jsDocImportsOf } from './jsdoc-imports.ts';
 import { type Loader, loadersIn, RENAMES_LOADER } from './loaders.ts';
+import { namesTakenAt } from './names-taken.ts';
 import { isRelative } from './resolve.ts';
 import type { SourceFile } from './source-file.ts';
-import { dottedName, keyOf, nameOf, stringOf, unwrap, walk } from './syntax.ts';
+import { dottedName, nameOf, stringOf, unwrap, walk } from './syntax.ts';
+import { CALLS_TOOL, type ToolImport, toolImportAt } from './tool-imports.ts';
 
 /** One use of another module. Offsets point into the importing file. */
 export interface Import {
@@ -25,6 +28,11 @@ export interface Import {
   statementStart?: number | undefined;
 }
 
+/** An import, or another way of loading files that only a bundler or a test runner knows. */
+export interface Reference extends Omit<Import, 'form'>, Partial<Pick<ToolImport, 'files' | 'lazy'>> {
+  form: Import['form'] | ToolImport['form'] | MarkupImport['form'];
+}
+
 export interface ImportedName {
   name: string;
   typeOnly: boolean;
@@ -34,16 +42,24 @@ export interface ImportedName {
 // A slash is a comment, behind which any of them could hide.
 const LEFT_OUT =
   /\b(?:require|import)\s*(?:[(/?]|\.\s*(?:defer|source|\/))|\bexport\s*(?:type\s*)?(?:\/|\{\s*[/}])|\bdeclare\s+module\b/;
-const NEEDS_TREE = new RegExp(`${LEFT_OUT.source}|${RENAMES_LOADER.source}`, 'g');
+const NEEDS_TREE = new RegExp(`${LEFT_OUT.source}|${RENAMES_LOADER.source}|${CALLS_TOOL.source}`, 'g');
 
-/** Every import of a file, in source order. */
+const IMPORT_FORMS = new Set<Reference['form']>(['statement', 'import()', 'require()', 'getBuiltinModule()']);
+
+/** Every import that a runtime or the compiler follows, in source order. */
 export function importsOf(source: SourceFile): Import[] {
+  return referencesOf(source).filter((found): found is Import => IMPORT_FORMS.has(found.form));
+}
+
+/** The imports of a file and its other references, in source order. */
+export function referencesOf(source: SourceFile): Reference[] {
   const { staticImports, staticExports } = source.module;
   return [
     ...staticImports.map((statement) => fromImportStatement(statement, source.text)),
     ...staticExports.flatMap((statement) => fromExportStatement(statement, staticImports)),
     ...(needsTree(source) ? fromTree(source) : []),
     ...jsDocImportsOf(source).map(({ specifier, names, ...span }) => typeImport(specifier, span, names)),
+    ...(source.markup?.imports ?? []).map((found) => called(found.form, found.specifier, found, found.names)),
   ].sort((a, b) => a.start - b.start);
 }
 
@@ -54,11 +70,7 @@ function needsTree({ text, comments }: SourceFile): boolean {
   return false;
 }
 
-function staticImport(
-  specifier: string,
-  { start, end }: { start: number; end: number },
-  names?: ImportedName[],
-): Import {
+function staticImport(specifier: string, { start, end }: Span, names?: ImportedName[]): Import {
   const typeOnly = names?.every((name) => name.typeOnly) ?? false;
   return { specifier, form: 'statement', by: 'import', names, typeOnly, computed: false, start, end };
 }
@@ -91,30 +103,45 @@ function fromExportStatement(statement: StaticExport, imports: StaticImport[]): 
   return [staticImport(request.value, statement, names)];
 }
 
-function fromTree(source: SourceFile): Import[] {
-  const imports: Import[] = [];
-  const namesTakenFrom = new Map<Node, ImportedName[] | undefined>();
+function called(form: Reference['form'], specifier: string, span: Span, names?: string[]): Reference {
+  const by = /^(?:require|getBuiltinModule|context)/.test(form) ? 'require' : 'import';
+  return { ...staticImport(specifier, span, names?.map(asValue)), form, by };
+}
+
+const asValue = (name: string): ImportedName => ({ name, typeOnly: false });
+
+function fromTree(source: SourceFile): Reference[] {
+  const references: Reference[] = [];
+  const namesTakenFrom = new Map<Node, string[] | undefined>();
   const declaredAt = new Map<Node, number>();
   const loaderOf = loadersIn(source);
   walk(source.program(), (node, parent) => {
     if (node.type === 'VariableDeclarator' && node.init) declaredAt.set(unwrap(node.init), node.start);
-    if (node.type === 'VariableDeclarator' && node.init) namesTakenFrom.set(unwrap(node.init), destructured(node.id));
-    if (node.type === 'AssignmentExpression') namesTakenFrom.set(unwrap(node.right), destructured(node.left));
-    if (node.type === 'MemberExpression') notePropertyRead(node, namesTakenFrom);
-    if (node.type === 'CallExpression') noteThenCallback(node, namesTakenFrom);
-    const found =
-      importAt(node, source.text, loaderOf) ?? (parent?.type === 'TSModuleBlock' ? ambientImportAt(node) : undefined);
-    if (found)
-      imports.push({ ...found, names: found.names ?? namesTakenFrom.get(node), statementStart: declaredAt.get(node) });
+    const taken = namesTakenAt(node);
+    if (taken?.[1]) namesTakenFrom.set(...taken);
+    const found: Reference | undefined =
+      importAt(node, source.text, loaderOf) ??
+      toolReferenceAt(node) ??
+      (parent?.type === 'TSModuleBlock' ? ambientImportAt(node) : undefined);
+    if (!found) return;
+    // What is read from a set of files, or from a URL, is no export.
+    const givesModule = !found.files && found.form !== 'new URL()';
+    const names = found.names ?? (givesModule ? namesTakenFrom.get(node)?.map(asValue) : undefined);
+    references.push({ ...found, names, statementStart: declaredAt.get(node) });
   });
-  return imports;
+  return references;
 }
 
-function importAt(node: Node, text: string, loaderOf: (callee: Node) => Loader | undefined): Import | undefined {
-  const call = (form: Import['form'], argument: Node): Import => ({
-    ...staticImport(stringOf(argument) ?? text.slice(argument.start, argument.end), node),
-    form,
-    by: form === 'import()' ? 'import' : 'require',
+function toolReferenceAt(node: Node): Reference | undefined {
+  const found = toolImportAt(node);
+  if (!found) return undefined;
+  const { form, specifier, name, ...rest } = found;
+  return { ...called(form, specifier, node, name === undefined ? undefined : [name]), ...rest };
+}
+
+function importAt(node: Node, text: string, loaderOf: (callee: Node) => Loader | undefined): Reference | undefined {
+  const call = (form: Import['form'], argument: Node): Reference => ({
+    ...called(form, stringOf(argument) ?? text.slice(argument.start, argument.end), node),
     computed: stringOf(argument) === undefined,
   });
   switch (node.type) {
@@ -162,37 +189,7 @@ function ambientImportAt(node: Node): Import | undefined {
   );
 }
 
-function typeImport(specifier: string, span: { start: number; end: number }, names: string[] | undefined): Import {
+function typeImport(specifier: string, span: Span, names: string[] | undefined): Import {
   const taken = names?.map((name) => ({ name, typeOnly: true }));
   return { ...staticImport(specifier, span, taken), typeOnly: true };
-}
-
-function destructured(pattern: Node | undefined): ImportedName[] | undefined {
-  if (pattern?.type !== 'ObjectPattern' || pattern.properties.length === 0) return undefined;
-  const names: ImportedName[] = [];
-  for (const property of pattern.properties) {
-    const name = property.type === 'Property' ? keyOf(property) : undefined;
-    if (name === undefined) return undefined;
-    names.push({ name, typeOnly: false });
-  }
-  return names;
-}
-
-type NamesTaken = Map<Node, ImportedName[] | undefined>;
-
-/** `require('x').a` and `(await import('x')).a` take one name, as destructuring does. */
-function notePropertyRead(node: Node & { type: 'MemberExpression' }, taken: NamesTaken): void {
-  const name = keyOf(node);
-  const isPromise = node.object.type === 'ImportExpression';
-  if (name !== undefined && !isPromise) taken.set(unwrap(node.object), [{ name, typeOnly: false }]);
-}
-
-/** `import('x').then(({ a }) => …)` */
-function noteThenCallback(
-  { callee, arguments: [callback] }: Node & { type: 'CallExpression' },
-  taken: NamesTaken,
-): void {
-  if (callee.type !== 'MemberExpression' || callee.object.type !== 'ImportExpression' || keyOf(callee) !== 'then')
-    return;
-  if (callback && 'params' in callback) taken.set(callee.object, destructured(callback.params[0]));
 }

@@ -1,5 +1,5 @@
 // Which functions load a module when they are called, under whatever name a file keeps them.
-import type { Node } from 'oxc-parser';
+import type { Node, Span } from 'oxc-parser';
 import { once } from '../base/once.ts';
 import type { SourceFile } from './source-file.ts';
 import { dottedName, isFunction, keyOf, nameOf, unwrap, walk } from './syntax.ts';
@@ -8,11 +8,6 @@ import { dottedName, isFunction, keyOf, nameOf, unwrap, walk } from './syntax.ts
 export type Loader = 'require' | 'foreign require' | 'getBuiltinModule';
 
 type Meaning = Loader | 'createRequire';
-
-interface Span {
-  start: number;
-  end: number;
-}
 
 interface Binding {
   scope: Span;

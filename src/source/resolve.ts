@@ -11,7 +11,9 @@ export interface Resolver {
   resolve(importer: string, specifier: string, by?: 'import' | 'require'): string | undefined;
   /** The tsconfig that governs a file. Throws `ContractError` if it is malformed. */
   tsconfigOf(file: string): Tsconfig | undefined;
-  /** Where a relative path or a tsconfig's alias points, whether or not a file is there. */
+  /** The declarations that `/// <reference types>` names. */
+  typesOf(importer: string, name: string): string | undefined;
+  /** Where a path or a tsconfig's alias points, whether or not a file is there. */
   pathsOf(importer: string, specifier: string): string[];
 }
 
@@ -48,6 +50,7 @@ export interface Tsconfig {
   baseUrl: string | undefined;
   /** The keys of `paths`, each with its targets as absolute paths. */
   paths: Record<string, string[]>;
+  rootDirs: string[];
 }
 
 /** A resolver remembers the file system, so each check makes its own. */
@@ -64,8 +67,8 @@ export function createResolver(): Resolver {
     } catch (error) {
       throw new ContractError(`The tsconfig for this file cannot be read: ${(error as Error).message}`, { file });
     }
-    const { baseUrl, paths = {} } = found?.tsconfig.compilerOptions ?? {};
-    return found?.tsconfigFilePaths[0] ? { file: found.tsconfigFilePaths[0], baseUrl, paths } : undefined;
+    const { baseUrl, paths = {}, rootDirs = [] } = found?.tsconfig.compilerOptions ?? {};
+    return found?.tsconfigFilePaths[0] ? { file: found.tsconfigFilePaths[0], baseUrl, paths, rootDirs } : undefined;
   });
 
   function factoryFor(importer: string, conditions: keyof typeof CONDITIONS): ResolverFactory {
@@ -95,12 +98,14 @@ export function createResolver(): Resolver {
   }
 
   function pathsOf(importer: string, specifier: string): string[] {
-    if (isRelative(specifier)) return [path.resolve(path.dirname(importer), specifier)];
+    if (isRelative(specifier) || path.isAbsolute(specifier)) return [path.resolve(path.dirname(importer), specifier)];
     const { paths = {}, baseUrl } = tsconfigOf(importer) ?? {};
     return [...mapped(paths, specifier), ...(baseUrl === undefined ? [] : [path.join(baseUrl, specifier)])];
   }
 
-  return { resolve, tsconfigOf, pathsOf };
+  const typesOf = (importer: string, name: string): string | undefined => base().resolveDtsSync(importer, name).path;
+
+  return { resolve, tsconfigOf, typesOf, pathsOf };
 }
 
 /** What a map such as a tsconfig's `paths` makes of a specifier: by its exact key, or else by its longest pattern. */

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import type { Comment, EcmaScriptModule, Node, ParseResult, ParserOptions, Program } from 'oxc-parser';
+import type { Comment, EcmaScriptModule, Node, OxcError, ParseResult, ParserOptions, Program } from 'oxc-parser';
 import { ContractError } from '../base/contract-error.ts';
 import { oxcParser } from '../base/dependencies.ts';
 import { readText, type TextResult } from '../base/read-text.ts';
 import { type Place, placesIn } from '../text/place.ts';
-import { scriptsOfComponent } from './components.ts';
+import { COMPONENT_EXTENSIONS, type Markup, readComponent } from './components.ts';
 
 export interface SourceFile {
   file: string;
@@ -13,6 +13,8 @@ export interface SourceFile {
   program(): Program;
   module: EcmaScriptModule;
   comments: Comment[];
+  /** What a component holds beside its scripts. */
+  markup?: Markup | undefined;
   placeOf(offset: number): Place;
 }
 
@@ -22,7 +24,6 @@ export interface Unreadable {
 }
 
 export const SCRIPT_EXTENSIONS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
-export const COMPONENT_EXTENSIONS: readonly string[] = ['.vue', '.svelte'];
 export const isComponent = (file: string): boolean => COMPONENT_EXTENSIONS.includes(path.extname(file));
 export const isDeclarationFile = (file: string): boolean => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file);
 export const startOf = (file: string): Place => ({ file, line: 1, column: 1 });
@@ -66,18 +67,30 @@ export function parseSource(file: string, text: string): SourceFile | Unreadable
       problem: `it opens ${MAX_OPEN_BRACKETS} brackets in a row, which is too deep to parse`,
       place: placeOf(tooDeep.index),
     };
-  const { code, lang } = isComponent(file) ? scriptsOfComponent(text) : { code: text, lang: languageOf(file) };
+  const component = isComponent(file) ? readComponent(file, text) : undefined;
+  const { code, lang } = component ?? { code: text, lang: languageOf(file) };
   const parse = (sourceType: ParserOptions['sourceType']): ParseResult =>
     oxcParser().parseSync(file, code, { lang, sourceType, preserveParens: false });
+  // Astro's front matter is the body of a function.
+  const errorIn = ({ errors }: ParseResult): OxcError | undefined =>
+    errors.find(({ message }) => !(file.endsWith('.astro') && message.includes("'return' statement")));
 
   // Nothing in a file's name or package says reliably whether it is an ES module: runners accept both.
   const asModule = parse('module');
-  const result =
-    asModule.errors.length === 0 ? asModule : [parse('commonjs')].find(({ errors }) => errors.length === 0);
-  if (result)
-    return { file, text, program: () => result.program, module: result.module, comments: result.comments, placeOf };
-  const [error] = asModule.errors;
-  return { problem: `it does not parse: ${error?.message}`, place: placeOf(error?.labels[0]?.start ?? 0) };
+  const error = errorIn(asModule);
+  const result = error ? parse('commonjs') : asModule;
+  if (error && errorIn(result))
+    return { problem: `it does not parse: ${error.message}`, place: placeOf(error.labels[0]?.start ?? 0) };
+  const { module, comments } = result;
+  return {
+    file,
+    text,
+    program: () => result.program,
+    module,
+    comments: component ? [...comments, ...component.markup.comments].sort((a, b) => a.start - b.start) : comments,
+    markup: component?.markup,
+    placeOf,
+  };
 }
 
 function languageOf(file: string): NonNullable<ParserOptions['lang']> {

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { ContractError } from '../../base/contract-error.ts';
 import { oncePerKey } from '../../base/once.ts';
 import { statOf } from '../../base/paths.ts';
-import { COMPONENT_EXTENSIONS, SCRIPT_EXTENSIONS } from '../../source/source-file.ts';
+import { COMPONENT_EXTENSIONS } from '../../source/components.ts';
+import { SCRIPT_EXTENSIONS } from '../../source/source-file.ts';
 import { relativePath } from '../../text/place.ts';
 import { type Ignores, ignoresAbove, withIgnoresOf } from './gitignore.ts';
 
