@@ -1,7 +1,7 @@
 import 'spymodel/vitest';
 import { expect, test } from 'vitest';
 
-// payments states its rules with markers; orders and shared state theirs in __embargo__.json.
+// The layers are in spymodel.boundaries.yml. payments has markers; orders and shared have an __embargo__.json.
 test('the shop respects its boundaries', () => {
   expect(new URL('./src', import.meta.url)).toRespectBoundaries();
 });

@@ -1,18 +1,20 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { ContractError } from '../base/contract-error.ts';
-import { oncePerKey } from '../base/once.ts';
 import { isPathOrUrl, type PathOrUrl, toPath } from '../base/paths.ts';
+import { type Checked, type Listable, locateBaseline, readBaseline, updateBaseline } from '../baseline/baseline.ts';
 import { assertKnownKeys, assertMessages } from '../engine/options.ts';
-import { formatPlace, relativePath } from '../text/place.ts';
-import type { Finding } from '../violations/finding.ts';
+import { formatPlace } from '../text/place.ts';
+import { catalogue } from '../violations/catalogue.ts';
 import type { CheckResult, Messages } from '../violations/violation.ts';
 import { toViolation } from '../violations/word.ts';
-import { type Codebase, embargoFiles, readCodebase } from './codebase.ts';
+import { assertHasSources, type Codebase, embargoFiles, readCodebase } from './codebase.ts';
 import { createJudge } from './judge/judge.ts';
+import { type Judged, judgeFile, merged } from './judge/judge-file.ts';
+import { unreadRulesFiles, warningsAbout } from './judge/warnings.ts';
+import type { Breach } from './rules/rule.ts';
+import { RULES_FILE } from './rules/rules-file.ts';
 import { openCache } from './scan/cache.ts';
-import type { Position } from './scan/scan.ts';
-import { allowlistTest, pathTest } from './tree/path-patterns.ts';
+import { importersIn } from './tree/importers.ts';
 
 export interface BoundaryOptions {
   /** Check only the imports of these files, folders or globs, given from the app root. */
@@ -23,106 +25,101 @@ export interface BoundaryOptions {
   ignoreTypes?: boolean | undefined;
   /** Keep each file's scan under node_modules/.cache. */
   cache?: boolean | undefined;
+  /** A file of known violations, which pass. `spymodel boundaries check --update-baseline` writes it. */
+  baseline?: PathOrUrl | undefined;
   messages?: Messages | undefined;
 }
 
 export interface BoundaryResult extends CheckResult {
-  /** Present if an ignore comment exempts nothing, or an allowlist names nobody. */
+  /** Present if something may hide a breach, a comment has no effect, or an entry of the baseline is mended. */
   warnings?: string[];
 }
 
-/** Every import under `root` that crosses a boundary or breaks an `__embargo__.json`. No project code runs. */
+/** Every import under `root` that breaks a marker, an `__embargo__.json` or spymodel.boundaries.yml. No project code runs. */
 export function checkBoundaries(root: PathOrUrl = '.', options: BoundaryOptions = {}): BoundaryResult {
-  const { fileCount, ...result } = runBoundaryCheck(root, options);
-  return result;
+  const { ok, violations, warnings } = runBoundaryCheck(root, options);
+  return { ok, violations, ...(warnings.length > 0 && { warnings }) };
 }
 
-export function runBoundaryCheck(root: PathOrUrl, options: BoundaryOptions): BoundaryResult & { fileCount: number } {
-  assertKnownKeys(options, ['paths', 'exclude', 'ignoreTypes', 'cache', 'messages']);
+export interface BoundaryRun extends Required<BoundaryResult> {
+  fileCount: number;
+  /** How many violations the baseline passed, or lists now that it is written. */
+  knownCount: number;
+}
+
+export function runBoundaryCheck(
+  root: PathOrUrl,
+  options: BoundaryOptions,
+  { writeBaseline = false } = {},
+): BoundaryRun {
+  assertKnownKeys(options, ['paths', 'exclude', 'ignoreTypes', 'cache', 'baseline', 'messages']);
   assertMessages(options.messages);
   if (!isPathOrUrl(root)) throw new ContractError('The app root must be a path or a file URL.');
+  const [paths, exclude] = [textsOf(options, 'paths'), textsOf(options, 'exclude')];
+  const baselineFile = options.baseline === undefined ? undefined : locateBaseline(options.baseline);
+  const baseline = baselineFile === undefined || writeBaseline ? undefined : readBaseline(baselineFile);
+
   const folder = path.resolve(toPath(root));
   const cache = options.cache ? openCache(folder) : undefined;
-  const codebase = readCodebase(folder, { exclude: [options.exclude ?? []].flat(), scan: cache?.scan });
-  const importers = importersIn(codebase, [options.paths ?? []].flat());
+  const codebase = readCodebase(folder, { exclude, scan: cache?.scan });
+  const importers = paths.length > 0 ? importersIn(codebase.tree, paths, [folder, process.cwd()]) : codebase.sources;
   assertHasRules(codebase);
-
-  const { findings, warnings } = judgeAll(codebase, importers, options.ignoreTypes ?? false);
+  const judge = createJudge(codebase);
+  const judged = importers.map((importer) => judgeFile(codebase, judge, importer, options.ignoreTypes ?? false));
+  const run = { fileCount: importers.length, warnings: warningsAbout(codebase, judged) };
   cache?.save();
-  const violations = findings.map((finding) => toViolation(finding, options.messages));
+
+  if (baselineFile !== undefined && writeBaseline) {
+    const knownCount = updateBaseline(
+      baselineFile,
+      judged.map((file) => asChecked(file, codebase)),
+    );
+    return { ...run, ok: true, violations: [], knownCount };
+  }
+  const all = judged.flatMap(({ breaches }) => breaches);
+  const sifted = baseline && judged.map((file) => baseline.sift(asChecked(file, codebase)));
+  const breaches = sifted?.flatMap(({ violations }) => violations) ?? all;
+  const mended = [...(sifted?.flatMap(({ warnings }) => warnings) ?? []), ...(baseline?.orphans('boundaries') ?? [])];
   return {
-    ok: violations.length === 0,
-    violations,
-    ...(warnings.length > 0 && { warnings }),
-    fileCount: importers.length,
+    ...run,
+    ok: breaches.length === 0,
+    violations: merged(breaches).map((finding) => toViolation(finding, options.messages)),
+    warnings: [...run.warnings, ...mended],
+    knownCount: all.length - breaches.length,
   };
 }
 
-export function assertHasSources({ sources, tree }: Codebase): void {
-  if (sources.length === 0) throw new ContractError(`There is no source file under ${tree.root}.`);
+function textsOf(options: BoundaryOptions, key: 'paths' | 'exclude'): string[] {
+  const texts: unknown[] = [options[key] ?? []].flat();
+  if (texts.every((text) => typeof text === 'string')) return texts;
+  throw new ContractError(`Option \`${key}\` must be a path or a glob, or a list of them.`);
+}
+
+function asChecked({ importer, breaches }: Judged, { tree }: Codebase): Checked<Breach & Listable> {
+  const violations = breaches.map(
+    (breach) => ({ ...breach, code: `${breach.scope}.${catalogue[breach.reason].category}` }) as Breach & Listable,
+  );
+  return { check: 'boundaries', file: tree.fileOf(importer), violations };
 }
 
 /** Reads every rule on the way, so that a mistake in one is reported whether or not an import meets it. */
 export function assertHasRules(codebase: Codebase): void {
   assertHasSources(codebase);
+  const { sources, scanOf, placeOf, tree } = codebase;
+  const rules = codebase.rules();
   const configs = embargoFiles(codebase).map(codebase.embargoOf);
-  const scans = codebase.sources.map(codebase.scanOf);
-  if (configs.some((config) => config?.imports ?? config?.exports) || scans.some(({ boundary }) => boundary)) return;
-  const broken = codebase.sources.find((name) => codebase.scanOf(name).problem);
-  const doubt = broken === undefined ? '' : ` ${broken} could not be read: ${codebase.scanOf(broken).problem?.cause}.`;
+  const isMarked = sources.map(scanOf).some(({ boundary }) => boundary);
+  if (isMarked || rules.length > 0 || configs.some((config) => config?.imports ?? config?.exports)) return;
+
+  const [doubt] = [
+    ...unreadRulesFiles(codebase).map(([place, text]) => `${formatPlace(place)}: ${text}`),
+    ...sources.flatMap((name) => {
+      const { problem, doubts = [] } = scanOf(name);
+      if (problem) return `${name} could not be read: ${problem.cause}.`;
+      return doubts.map((at) => `${formatPlace(placeOf(name, at))}: ${at.warning}`);
+    }),
+  ];
   throw new ContractError(
-    `There is no rule under ${codebase.tree.root}. Mark a folder with \`@boundary\`, add an __embargo__.json, or run \`spymodel boundaries init\`.${doubt}`,
+    `There is no rule under ${tree.root}. Write a ${RULES_FILE}, mark a folder with \`@boundary\`, add an __embargo__.json, or run \`spymodel boundaries init\`.${doubt ? `\n${doubt}` : ''}`,
   );
-}
-
-function importersIn({ sources, tree }: Codebase, paths: string[]): string[] {
-  if (paths.length === 0) return sources;
-  const tests = paths.map((written) => {
-    // A pre-commit hook passes paths from the working directory, which need not be the app root.
-    const spellings = [...(path.isAbsolute(written) ? [] : [written]), relativePath(path.resolve(written), tree.root)];
-    const test = spellings.map(pathTest).find((candidate) => tree.names.some(candidate));
-    if (test || fs.existsSync(tree.fileOf(written)) || fs.existsSync(written)) return test;
-    throw new ContractError(`\`${written}\` names nothing under ${tree.root}.`);
-  });
-  const importers = sources.filter((name) => tests.some((test) => test?.(name)));
-  if (importers.length === 0) throw new ContractError(`There is no source file to check in ${paths.join(', ')}.`);
-  return importers;
-}
-
-function judgeAll(
-  codebase: Codebase,
-  importers: string[],
-  ignoreTypes: boolean,
-): { findings: Finding[]; warnings: string[] } {
-  const judge = createJudge(codebase);
-  const namesSomeone = oncePerKey((entry: string) => codebase.tree.names.some(allowlistTest(entry)));
-  const findings: Finding[] = [];
-  const warnings = new Set<string>();
-  for (const importer of importers) {
-    const { imports, problem, ignores = [], exports = [], publicModule } = codebase.scanOf(importer);
-    const warn = (position: Position, text: string): unknown =>
-      warnings.add(`${formatPlace(codebase.placeOf(importer, position))}: ${text}`);
-    if (problem)
-      findings.push({
-        scope: 'import',
-        reason: 'unreadable',
-        path: '',
-        detail: problem.cause,
-        location: codebase.placeOf(importer, problem),
-      });
-
-    const idle = new Map(ignores.entries());
-    for (const found of imports) {
-      for (const { typeOnly, ...finding } of judge(importer, found)) {
-        for (const index of found.ignoredBy ?? []) idle.delete(index);
-        if (!found.ignoredBy && !(typeOnly && ignoreTypes)) findings.push(finding);
-      }
-    }
-    for (const position of idle.values()) warn(position, 'This ignore comment exempts nothing.');
-    for (const grant of [publicModule, ...exports.map((exported) => exported.grant)]) {
-      for (const entry of grant?.allowlist ?? [])
-        if (grant && !namesSomeone(entry)) warn(grant, `The allowlist entry \`${entry}\` names no file.`);
-    }
-  }
-  return { findings, warnings: [...warnings] };
 }

@@ -1,11 +1,17 @@
 // The tree with its scans and its rules: one reading that check, show and init share.
-import { oncePerKey } from '../base/once.ts';
-import type { Place } from '../text/place.ts';
+import path from 'node:path';
+import { ContractError } from '../base/contract-error.ts';
+import { once, oncePerKey } from '../base/once.ts';
+import { type Place, relativePath } from '../text/place.ts';
+import { compileRules } from './rules/compile.ts';
 import { EMBARGO_FILE, type Embargo, readEmbargo } from './rules/embargo.ts';
+import type { Edge, Rule } from './rules/rule.ts';
+import { findRulesFile, type RulesFile } from './rules/rules-file.ts';
+import { aliasesOf, specifierTest } from './rules/specifiers.ts';
 import { type Position, type Scan, scanFile } from './scan/scan.ts';
-import { createTargets, type TargetOf } from './targets/targets.ts';
-import { pathTest } from './tree/path-patterns.ts';
-import { childOf, contains, folderOf, isOutside, isSource, readTree, type Tree } from './tree/tree.ts';
+import { createTargets, type TargetsOf } from './targets/targets.ts';
+import { exclusionTest, isIndex } from './tree/path-patterns.ts';
+import { childOf, contains, folderOf, isOutside, isSource, readTree, realRoot, type Tree } from './tree/tree.ts';
 
 export interface Boundary {
   /** The folder that it guards, or the one file. */
@@ -18,12 +24,16 @@ export interface Codebase {
   /** The source files that are not ignored or excluded. */
   sources: string[];
   scanOf(name: string): Scan;
-  targetOf: TargetOf;
+  targetsOf: TargetsOf;
   placeOf(name: string, position: Position): Place;
   /** The nearest boundary around a file. */
   boundaryOf(name: string): Boundary | undefined;
   /** The nearest config at or above a file. */
   embargoOf(name: string): Embargo | undefined;
+  rulesFile?: RulesFile;
+  /** A file of rules above the app root, which does not apply. */
+  passedOver?: string;
+  rules(): Rule[];
 }
 
 export interface CodebaseOptions {
@@ -33,14 +43,18 @@ export interface CodebaseOptions {
   assumeBoundary?: ((name: string) => boolean) | undefined;
 }
 
-export const isIndex = (name: string): boolean => /(?:^|\/)index\.(?:d\.)?[^./]+$/.test(name) && isSource(name);
-
 export function readCodebase(
-  root: string,
+  folder: string,
   { exclude = [], scan = scanFile, assumeBoundary }: CodebaseOptions = {},
 ): Codebase {
-  const exclusions = exclude.map(pathTest);
-  const tree = readTree(root, (name) => exclusions.some((test) => test(name)));
+  const appRoot = realRoot(folder);
+  const found = findRulesFile(appRoot);
+  const { rulesFile } = found;
+  const { root = appRoot, definition = {} } = rulesFile ?? {};
+  // Where the file's `root` lies below the app root, a flag may give its glob from either.
+  const fromAppRoot = root === appRoot ? [] : exclude.map((glob) => relativePath(path.join(appRoot, glob), root));
+  const tree = readTree(root, exclusionTest([...[definition.exclude ?? []].flat(), ...exclude, ...fromAppRoot], root));
+  const sources = tree.names.filter(isSource);
   const scanOf = oncePerKey((name: string): Scan => (isSource(name) ? scan(tree.fileOf(name)) : { imports: [] }));
   const placeOf = (name: string, { line, column }: Position): Place => ({ file: tree.fileOf(name), line, column });
 
@@ -67,12 +81,29 @@ export function readCodebase(
       .find(Boolean),
   );
 
-  return {
+  const virtual = [definition.virtual ?? []].flat().map(specifierTest);
+  const targetsOf = createTargets({
     tree,
-    sources: tree.names.filter(isSource),
+    scanOf,
+    aliases: rulesFile ? aliasesOf(rulesFile, tree) : {},
+    isVirtual: (specifier) => virtual.some((names) => names(specifier)),
+  });
+  const edgesOf = (importer: string): Edge[] =>
+    scanOf(importer).imports.flatMap((scanned) =>
+      targetsOf(importer, scanned).flatMap((target) =>
+        target.kind === 'file' ? { importer, found: scanned, target } : [],
+      ),
+    );
+  const edges = once(() => sources.flatMap(edgesOf));
+
+  return {
+    ...found,
+    tree,
+    sources,
+    rules: once(() => (rulesFile ? compileRules(rulesFile, tree, edges) : [])),
     scanOf,
     placeOf,
-    targetOf: createTargets(tree),
+    targetsOf,
     boundaryOf: oncePerKey(
       (name) => (isOutside(name) || isIndex(name) ? undefined : markedIn(name, name)) ?? folderBoundary(name),
     ),
@@ -86,6 +117,15 @@ export function readCodebase(
 export function crossed({ boundaryOf }: Codebase, importer: string, target: string): Boundary | undefined {
   const boundary = boundaryOf(target);
   return boundary && !contains(boundary.name, importer) ? boundary : undefined;
+}
+
+export function assertHasSources({ sources, tree }: Codebase): void {
+  if (sources.length === 0) throw new ContractError(`There is no source file under ${tree.root}.`);
+}
+
+/** The local files that an import names. */
+export function filesOf({ targetsOf }: Codebase, ...asked: Parameters<TargetsOf>): string[] {
+  return targetsOf(...asked).flatMap((target) => (target.kind === 'file' ? target.name : []));
 }
 
 export function embargoFiles({ tree }: Codebase): string[] {

@@ -26,3 +26,17 @@ export const closed = {
   'b/__embargo__.json': { allowed_export_modules: [] },
   'b/t.ts': 'export const v = 1; export type T = 1;',
 };
+
+/** The result of checking a tree. Warnings give their files from that tree. */
+export function resultIn(files, { links, root = '.', ...options } = {}) {
+  const { dir } = linkedProject(files, links);
+  const { violations, warnings = [] } = checkBoundaries(path.join(dir, root), options);
+  const prefix = `${path.relative('.', dir).replaceAll(path.sep, '/')}/`;
+  return { violations, warnings: warnings.map((warning) => warning.replaceAll(prefix, '')) };
+}
+
+/** A boundary that opens `Page`, and neither `inner` nor core/secret.ts. */
+export const core = {
+  'core/index.ts': '/** @boundary */\n/** @public */\nexport const Page = 1;\nexport const inner = 2;',
+  'core/secret.ts': 'export const secret = 1;',
+};

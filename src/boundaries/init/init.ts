@@ -2,7 +2,7 @@ import { ContractError } from '../../base/contract-error.ts';
 import { sortedByKey } from '../../base/sorted.ts';
 import { parseSource, readSourceText } from '../../source/source-file.ts';
 import { encode } from '../../text/encoding.ts';
-import { isIndex } from '../codebase.ts';
+import { isIndex } from '../tree/path-patterns.ts';
 import { insertMarks } from './insert-marks.ts';
 import { type Marks, planMarks } from './plan.ts';
 

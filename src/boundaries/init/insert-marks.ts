@@ -1,7 +1,7 @@
 // Writes markers into a file's text. It only ever inserts.
 import type { Comment } from 'oxc-parser';
 import { magicString } from '../../base/dependencies.ts';
-import { importsOf } from '../../source/imports.ts';
+import { referencesOf } from '../../source/imports.ts';
 import { commentsBefore } from '../../source/jsdoc.ts';
 import { firstStatement, type SourceFile } from '../../source/source-file.ts';
 import { exportSites, startsOf } from '../scan/exported-names.ts';
@@ -36,26 +36,42 @@ export function insertMarks(source: SourceFile, marks: Marks): string {
   }
 
   const { offsets, isComplete } = sitesFor(marks.names, source);
-  const isWhole = marks.publicModule || !isComplete;
+  // A comment above one of MDX's statements would turn it into a paragraph.
+  const isMdx = source.file.endsWith('.mdx');
+  const isWhole = marks.publicModule || !isComplete || (isMdx && offsets.length > 0);
   const top = topOf(source);
   for (const tag of [marks.boundary && 'boundary', isWhole && 'publicModule']) {
     if (!tag) continue;
+    if (source.markup && (isMdx || !firstStatement(source))) {
+      const [comment, gap] = [markupComment(`@${tag}`, source), lineEnd.repeat(isMdx ? 2 : 1)];
+      edited.appendLeft(
+        source.markup.start,
+        source.markup.start === 0 ? comment + gap : gap + comment + (isMdx ? lineEnd : ''),
+      );
+    }
     // After a last line that is a comment without a line end, a marker would become part of it.
-    if (top === text.length && indentAt(top) === undefined) edited.append(`${lineEnd}/** @${tag} */`);
+    else if (top === text.length && indentAt(top) === undefined) edited.append(`${lineEnd}/** @${tag} */`);
     else insert(top, `/** @${tag} */`);
   }
   for (const offset of isWhole ? [] : offsets) insert(above(offset), '/** @public */');
 
-  for (const { start } of marks.ignored.length > 0 ? importsOf(source) : []) {
+  for (const { form, start, end } of marks.ignored.length > 0 ? referencesOf(source) : []) {
     const { line, column } = source.placeOf(start);
     if (!marks.ignored.some((position) => position.line === line && position.column === column)) continue;
     const around = source.comments.find((comment) => comment.start <= start && start < comment.end);
     const at = around?.start ?? start;
     // An ignore comment exempts the line that it is on.
-    if (around && indentAt(at) !== undefined) insert(at, '// spymodel-ignore');
+    if (form === '<script src>') insert(at, markupComment('spymodel-ignore', source));
+    else if (isMdx && form === 'statement') edited.appendLeft(end, ' /* spymodel-ignore */');
+    else if (around && indentAt(at) !== undefined) insert(at, '// spymodel-ignore');
     else edited.appendLeft(at, '/* spymodel-ignore */ ');
   }
   return edited.toString();
+}
+
+/** Astro would send an HTML comment to the browser, and MDX has none. */
+function markupComment(words: string, { file }: SourceFile): string {
+  return /\.(?:astro|mdx)$/.test(file) ? `{/* ${words} */}` : `<!-- ${words} -->`;
 }
 
 function isHeader(comment: Comment, { comments, text }: SourceFile): boolean {

@@ -2,12 +2,12 @@
 
 import { ContractError } from '../../base/contract-error.ts';
 import { once } from '../../base/once.ts';
-import { firstStatement, isComponent, isDeclarationFile, readSource } from '../../source/source-file.ts';
-import { assertHasSources } from '../check.ts';
-import { type Codebase, crossed, isIndex, readCodebase } from '../codebase.ts';
+import { isDeclarationFile } from '../../source/source-file.ts';
+import { assertHasSources, type Codebase, crossed, filesOf, readCodebase } from '../codebase.ts';
 import { openingOf, routeOf } from '../judge/visibility.ts';
 import { isStar } from '../scan/exported-names.ts';
 import type { Position } from '../scan/scan.ts';
+import { isIndex } from '../tree/path-patterns.ts';
 import { folderOf } from '../tree/tree.ts';
 
 export interface Marks {
@@ -39,25 +39,26 @@ export function planMarks(root: string, exclude: readonly string[]): { codebase:
   };
   for (const index of toMark()) marksOf(index).boundary = true;
 
-  const editable = new Set(
-    codebase.sources.filter((name) => !isComponent(name) || hasScript(codebase.tree.fileOf(name))),
-  );
+  const editable = new Set(codebase.sources);
   for (const importer of codebase.sources) {
     for (const found of codebase.scanOf(importer).imports) {
-      const target = codebase.targetOf(importer, found.specifier, found.required);
-      if (!target || !('name' in target) || found.ignoredBy || !crossed(codebase, importer, target.name)) continue;
-      // An allowlist that refuses this importer is somebody's decision, and stays.
-      const closed = (found.names ?? [undefined]).filter((name) => !openingOf(codebase, target.name, name));
-      if (closed.length > 0 && !editable.has(target.name)) marksOf(importer).ignored.push(found);
-      else for (const name of closed) markName(codebase, target.name, name, editable, marksOf);
+      for (const target of found.ignoredBy ? [] : filesOf(codebase, importer, found)) {
+        if (!crossed(codebase, importer, target)) continue;
+        // An allowlist that refuses this importer is somebody's decision, and stays.
+        const closed = (found.names ?? [undefined]).filter((name) => !openingOf(codebase, target, name));
+        if (closed.length === 0) continue;
+        if (editable.has(target)) for (const name of closed) markName(codebase, target, name, editable, marksOf);
+        else if (marksOf(importer).ignored.at(-1) !== found) marksOf(importer).ignored.push(found);
+      }
     }
   }
   return { codebase, marks };
 }
 
 /** One index file for each folder that is no boundary yet, the source before its `.d.ts`. */
-function unmarkedIndexes({ sources, scanOf, tree }: Codebase): Set<string> {
-  const indexes = sources.filter((name) => isIndex(name) && (!isComponent(name) || hasScript(tree.fileOf(name))));
+function unmarkedIndexes({ sources, scanOf }: Codebase): Set<string> {
+  // An Astro or MDX index is a page, and no way into its folder.
+  const indexes = sources.filter((name) => isIndex(name) && !/\.(?:astro|mdx)$/.test(name));
   const done = new Set(indexes.filter((name) => scanOf(name).boundary).map(folderOf));
   const preferredLast = [...indexes].sort((a, b) => Number(isDeclarationFile(b)) - Number(isDeclarationFile(a)));
   return new Set(
@@ -80,9 +81,4 @@ function markName(
   if (step) marksOf(step.file).names.add(step.exported.name);
   else if (name === undefined) marksOf(target).publicModule = true;
   else marksOf(target).names.add(name);
-}
-
-function hasScript(file: string): boolean {
-  const source = readSource(file);
-  return !('problem' in source) && firstStatement(source) !== undefined;
 }

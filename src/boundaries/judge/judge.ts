@@ -1,127 +1,92 @@
-// Holds one import to the markers and configs.
-
+// Holds one import to the markers, the configs and the rules.
 import { oncePerKey } from '../../base/once.ts';
-import { alternatives } from '../../text/printable.ts';
-import { type Finding, type Shown, verbatim } from '../../violations/finding.ts';
-import { type Boundary, type Codebase, crossed } from '../codebase.ts';
-import type { ModuleList } from '../rules/embargo.ts';
+import { plural } from '../../text/printable.ts';
+import { verbatim } from '../../violations/finding.ts';
+import { type Codebase, crossed } from '../codebase.ts';
+import type { Breach, Edge, Merge, Objection } from '../rules/rule.ts';
 import type { ScannedImport } from '../scan/scan.ts';
-import { allowlistTest } from '../tree/path-patterns.ts';
-import { openingOf, publicNamesOf } from './visibility.ts';
+import type { MissingConfig, Target, Unresolved } from '../targets/target.ts';
+import { embargoObjections } from './embargoes.ts';
+import { createMarkerJudge } from './markers.ts';
 
-export interface Breach extends Finding {
-  /** Whether only types depend on it. */
-  typeOnly: boolean;
-}
-
-export type Judge = (importer: string, found: ScannedImport) => Breach[];
-
-const MAX_LISTED = 12;
-
-function listed(entries: readonly string[]): Shown {
-  const rest = entries.length > MAX_LISTED ? [`${entries.length - MAX_LISTED} more`] : [];
-  return { data: entries, text: entries.length === 0 ? '' : alternatives([...entries.slice(0, MAX_LISTED), ...rest]) };
-}
+export type Judge = (importer: string, found: ScannedImport, target: Target) => Breach[];
 
 export function createJudge(codebase: Codebase): Judge {
-  const { embargoOf, placeOf, tree } = codebase;
-  const testFor = oncePerKey(allowlistTest);
-  const publicNames = oncePerKey((file: string) => listed(publicNamesOf(codebase, file)));
+  const { placeOf, tree } = codebase;
+  const rules = codebase.rules();
+  const markerObjection = createMarkerJudge(codebase);
 
-  function exportRule(importer: string, target: string): ModuleList | undefined {
-    const embargo = embargoOf(target);
-    return embargo?.exports && !embargo.bypass?.has(importer) ? embargo.exports : undefined;
-  }
-
-  function embargoBreaches(importer: string, target: string): Omit<Finding, 'path'>[] {
-    const imports = embargoOf(importer)?.imports;
-    const exports = exportRule(importer, target);
-    const breaches: Omit<Finding, 'path'>[] = [];
-    if (imports && !imports.has(target))
-      breaches.push({
-        scope: 'import',
-        reason: 'embargoed-import',
-        rule: imports.place,
-        expected: listed(imports.written),
-      });
-    if (exports && !exports.has(target))
-      breaches.push({
-        scope: 'export',
-        reason: 'embargoed-export',
-        rule: exports.place,
-        expected: listed(exports.written),
-      });
-    return breaches;
-  }
-
-  /** `name` is absent where the module is taken whole. */
-  function markerBreach(
-    importer: string,
-    target: string,
-    name: string | undefined,
-    boundary: Boundary,
-  ): Omit<Finding, 'path' | 'scope'> | undefined {
-    const opening = openingOf(codebase, target, name);
-    if (!opening) {
-      return {
-        reason: name === undefined ? 'private-module' : 'private-name',
-        rule: boundary.place,
-        detail: boundary.name || '.',
-        expected: publicNames(target),
-      };
-    }
-    const { allowlist } = opening.grant;
-    if (!allowlist || allowlist.some((entry) => testFor(entry)(importer))) return undefined;
-    return {
-      reason: 'not-allowlisted',
-      rule: placeOf(opening.file, opening.grant),
-      detail: importer,
-      expected: listed(allowlist),
-    };
-  }
-
-  return (importer, found) => {
+  function breachesOf(edge: Edge): Breach[] {
+    const { importer, found, target } = edge;
     const { specifier, names, types } = found;
-    const target = codebase.targetOf(importer, specifier, found.required);
-    if (!target) return [];
-    const typeOnly = types === true;
-    if ('unresolved' in target) {
-      const path = target.unresolved;
-      // A specifier may name a folder, whose own rules would then apply.
-      const candidates = path === undefined ? [] : [path, `${path.replace(/\/$/, '')}/index.ts`];
-      const couldApply =
-        path === undefined ||
-        embargoOf(importer)?.imports ||
-        candidates.some((name) => exportRule(importer, name) ?? crossed(codebase, importer, name));
-      return couldApply
-        ? [{ scope: 'import', reason: 'unresolved', path: specifier, location: placeOf(importer, found), typeOnly }]
-        : [];
-    }
-
-    const embargoed = embargoBreaches(importer, target.name);
-    const boundary = crossed(codebase, importer, target.name);
-    if (!boundary && embargoed.length === 0) return [];
-
+    const imported = target.kind === 'file' ? target.name : undefined;
     const breaches: Breach[] = [];
-    const facts = {
-      location: placeOf(importer, found),
-      target: tree.fileOf(target.name),
-      actual: verbatim(target.name),
-    };
-    for (const name of names ?? [undefined]) {
-      const breach = boundary && markerBreach(importer, target.name, name, boundary);
-      const isType = typeOnly || (Array.isArray(types) && types.includes(name ?? ''));
-      if (breach)
-        breaches.push({
-          ...breach,
-          ...facts,
-          scope: 'boundary',
-          path: name ?? specifier,
-          subject: name,
-          typeOnly: isType,
-        });
+    const add = (scope: Breach['scope'], objection: Objection, typeOnly = types === true): unknown =>
+      breaches.push({
+        scope,
+        path: specifier,
+        location: placeOf(importer, found),
+        target: imported && tree.fileOf(imported),
+        actual: verbatim(imported ?? specifier),
+        ...objection,
+        importer,
+        imported,
+        typeOnly,
+      });
+
+    if (imported !== undefined) {
+      const boundary = crossed(codebase, importer, imported);
+      for (const name of boundary ? (names ?? [undefined]) : []) {
+        const objection = boundary && markerObjection(importer, imported, name, boundary);
+        const isType = types === true || types?.includes(name ?? '') === true;
+        if (objection) add('boundary', { ...objection, path: name ?? specifier, subject: name }, isType);
+      }
+      for (const { scope, ...objection } of embargoObjections(codebase, importer, imported)) add(scope, objection);
     }
-    for (const breach of embargoed) breaches.push({ ...breach, ...facts, path: specifier, typeOnly });
+    for (const rule of rules) {
+      const objection = rule.judge(edge);
+      if (objection) add('import', objection);
+    }
     return breaches;
+  }
+
+  /** Without a name it could be any file. A specifier may name a folder, whose own rules would then apply. */
+  function couldBreakRule(importer: string, found: ScannedImport, { name }: Unresolved): boolean {
+    if (name === undefined || codebase.embargoOf(importer)?.imports) return true;
+    return [name, `${name.replace(/\/$/, '')}/index.ts`].some(
+      (candidate) =>
+        crossed(codebase, importer, candidate) !== undefined ||
+        (codebase.embargoOf(candidate)?.exports && !codebase.embargoOf(candidate)?.bypass?.has(importer)) ||
+        rules.some((rule) => rule.judge({ importer, found, target: { kind: 'file', name: candidate } })),
+    );
+  }
+
+  const mergeOf = oncePerKey(
+    ({ written, place }: MissingConfig): Merge =>
+      (breaches) => ({
+        scope: 'import',
+        reason: 'missing-config',
+        path: written,
+        location: place,
+        subject: plural(breaches.length, 'import'),
+        detail: `${breaches[0]?.path} in ${breaches[0]?.importer}`,
+      }),
+  );
+
+  return (importer, found, target) => {
+    if (target.kind !== 'unresolved') return breachesOf({ importer, found, target });
+    if (!couldBreakRule(importer, found, target)) return [];
+    return [
+      {
+        scope: 'import',
+        reason: target.output === undefined ? 'unresolved' : 'untraced',
+        path: found.specifier,
+        detail: target.output,
+        location: placeOf(importer, found),
+        merge: target.cause && mergeOf(target.cause),
+        importer,
+        typeOnly: found.types === true,
+      },
+    ];
   };
 }

@@ -1,5 +1,5 @@
 // Which marker, if any, opens a name to the outside.
-import type { Codebase } from '../codebase.ts';
+import { type Codebase, filesOf } from '../codebase.ts';
 import { isStar } from '../scan/exported-names.ts';
 import type { Grant, ScannedExport } from '../scan/scan.ts';
 import { isOutside } from '../tree/tree.ts';
@@ -16,6 +16,19 @@ export interface Opening {
   grant: Grant;
 }
 
+/** The file of this tree from which an export is passed on. */
+function originOf(codebase: Codebase, file: string, { from }: ScannedExport): string | undefined {
+  return from && filesOf(codebase, file, from).find((name) => !isOutside(name));
+}
+
+/** These files, and all from which they pass on an export, however indirectly. */
+export function reexportedBy(codebase: Codebase, files: readonly string[]): Set<string> {
+  const all = new Set(files);
+  for (const file of all)
+    for (const exported of codebase.scanOf(file).exports ?? []) all.add(originOf(codebase, file, exported) ?? file);
+  return all;
+}
+
 /** Follows a name through barrels. There is no route if the file does not export it. */
 export function routeOf(
   codebase: Codebase,
@@ -27,10 +40,7 @@ export function routeOf(
   if (seen.has(key) || isOutside(file)) return undefined;
   seen.add(key);
   const { exports = [], own = [] } = codebase.scanOf(file);
-  const localTarget = ({ from }: ScannedExport): string | undefined => {
-    const target = from && codebase.targetOf(file, from.specifier);
-    return target && 'name' in target && !isOutside(target.name) ? target.name : undefined;
-  };
+  const localTarget = (exported: ScannedExport): string | undefined => originOf(codebase, file, exported);
 
   const named = exports.find((exported) => exported.name === name);
   if (named) {
@@ -72,9 +82,10 @@ export function publicNamesOf(codebase: Codebase, file: string): string[] {
     if (seen.has(current) || isOutside(current)) return [];
     seen.add(current);
     const { exports = [], own = [] } = codebase.scanOf(current);
-    const passedOn = ({ name, from }: ScannedExport): string[] => {
-      const target = isStar(name) && from ? codebase.targetOf(current, from.specifier) : undefined;
-      return target && 'name' in target ? candidates(target.name) : isStar(name) ? [] : [name];
+    const passedOn = (exported: ScannedExport): string[] => {
+      if (!isStar(exported.name)) return [exported.name];
+      const origin = originOf(codebase, current, exported);
+      return origin === undefined ? [] : candidates(origin);
     };
     return [...exports.flatMap(passedOn), ...own];
   };

@@ -10,7 +10,8 @@ import { didYouMean, lookalike, nearest } from '../../text/nearest.ts';
 import { type Place, placesIn } from '../../text/place.ts';
 import { cut } from '../../text/printable.ts';
 import { type NameTest, normalized, pathTest, withoutExtension } from '../tree/path-patterns.ts';
-import { folderOf, type Tree } from '../tree/tree.ts';
+import { rootHint } from '../tree/root-hint.ts';
+import { folderOf, foldersOf, type Tree } from '../tree/tree.ts';
 
 export const EMBARGO_FILE = '__embargo__.json';
 
@@ -51,7 +52,7 @@ export function readEmbargo(name: string, tree: Tree): Embargo {
     const entries = list?.type === 'array' ? (list.children ?? []) : undefined;
     const wrong = entries ? entries.find(({ type, value }) => type !== 'string' || value.trim() === '') : list;
     if (!entries || wrong) throw fail(`\`${key}\` must be a list of paths.`, wrong?.offset ?? offset);
-    const tests = entries.map((entry) => entryTest(entry, tree, fail));
+    const tests = entries.map((entry) => entryTest(entry, name, tree, fail));
     embargo[KEYS[key as keyof typeof KEYS]] = {
       written: entries.map(({ value }) => value),
       place: placeOf(offset),
@@ -61,17 +62,19 @@ export function readEmbargo(name: string, tree: Tree): Embargo {
   return embargo;
 }
 
-function entryTest({ value, offset }: Node, tree: Tree, fail: Fail): NameTest {
+function entryTest({ value, offset }: Node, config: string, tree: Tree, fail: Fail): NameTest {
   const entry = normalized(String(value).trim());
-  const asPath = pathTest(entry);
+  const asPath = pathTest(entry, tree.root);
   if (exists(entry, tree) || tree.names.some(asPath)) return asPath;
 
   // import-embargo's form: `payments.payment_service`. A dot may belong to a name as well.
   const spellings = [...new Set(tree.names.flatMap((name) => [name, withoutExtension(name), ...foldersOf(name)]))];
-  const dotted = spellings.filter((spelling) => spelling.normalize().replaceAll('/', '.') === entry).map(pathTest);
+  const dotted = spellings
+    .filter((spelling) => spelling.normalize().replaceAll('/', '.') === entry)
+    .map((spelling) => pathTest(spelling, tree.root));
   if (dotted.length > 0) return (name) => dotted.some((test) => test(name));
   throw fail(
-    `\`${cut(value, 200)}\` names no file or folder under the app root.${didYouMean(lookalike(entry, spellings))}`,
+    `\`${cut(value, 200)}\` names no file or folder under the app root.${rootHint(entry, config, tree) || didYouMean(lookalike(entry, spellings))}`,
     offset,
   );
 }
@@ -86,9 +89,4 @@ function exists(entry: string, tree: Tree): boolean {
     (statOf(tree.fileOf(folderOf(entry)))?.isDirectory() === true &&
       (base === '..' || tree.entriesOf(folderOf(entry)).some(isIn)))
   );
-}
-
-function foldersOf(name: string): string[] {
-  const folder = folderOf(name);
-  return folder === '' ? [] : [folder, ...foldersOf(folder)];
 }

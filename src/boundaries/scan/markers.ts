@@ -10,6 +10,7 @@ export interface Marker {
   offset: number;
   /** Where the code that follows the comment starts. */
   codeAt: number;
+  inMarkup: boolean;
 }
 
 const TAG = /(?<![^\s*])@(boundary|publicModule|public|allowlist)(?![^\s*:])/g;
@@ -28,14 +29,16 @@ export function codeAfterComments({ comments, text }: SourceFile): Map<Comment, 
   return offsets;
 }
 
+/** Outside JSDoc, only a comment that starts with a tag is a marker, and not prose that mentions one. */
+export const mayHoldMarkers = ({ value }: Comment): boolean => /^(?:\*|[\s/]*@)/.test(value);
+
 export function markersOf(source: SourceFile): Marker[] {
   if (!/@(?:boundary|public|allowlist)/.test(source.text)) return [];
   const codeAfter = codeAfterComments(source);
   const markers: (Marker & { comment: Comment })[] = [];
   const allowlists: { entries: string[]; offset: number; comment: Comment }[] = [];
   for (const comment of source.comments) {
-    // Outside JSDoc, only a comment that starts with a tag is a marker, and not prose that mentions one.
-    if (!/^(?:\*|[\s/]*@)/.test(comment.value)) continue;
+    if (!mayHoldMarkers(comment)) continue;
     for (const { 0: whole, 1: tag, index } of comment.value.matchAll(TAG)) {
       const offset = comment.start + 2 + index;
       if (tag === 'allowlist')
@@ -46,6 +49,7 @@ export function markersOf(source: SourceFile): Marker[] {
           allowlist: undefined,
           offset,
           codeAt: codeAfter.get(comment) ?? 0,
+          inMarkup: source.markup?.comments.includes(comment) ?? false,
           comment,
         });
     }

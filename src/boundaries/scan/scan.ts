@@ -1,9 +1,12 @@
 // All that boundaries need to know of one file, as plain data that depends on nothing but its text.
 import { ContractError } from '../../base/contract-error.ts';
-import { type Import, type ImportedName, importsOf } from '../../source/imports.ts';
+import { type ImportedName, type Reference, referencesOf } from '../../source/imports.ts';
 import { parseSource, readSourceText, type SourceFile } from '../../source/source-file.ts';
+import { stringOf } from '../../source/syntax.ts';
+import type { FileSet } from '../../source/tool-imports.ts';
 import { exportedName, namesExportedAt } from './exported-names.ts';
 import { codeAfterComments, type Marker, markersOf } from './markers.ts';
+import { misspellingsIn } from './misspellings.ts';
 
 export interface Position {
   line: number;
@@ -21,6 +24,10 @@ export interface Scan {
   /** The exports that it declares itself. */
   own?: string[];
   ignores?: Position[];
+  /** Comments that were probably meant as markers, and have no effect. */
+  doubts?: (Position & { warning: string })[];
+  /** The names and patterns of its `declare module` statements. */
+  declares?: string[];
 }
 
 export interface ScannedImport extends Position {
@@ -30,6 +37,11 @@ export interface ScannedImport extends Position {
   /** The names that only types use, or `true` for the whole import. */
   types?: string[] | true;
   required?: true;
+  /** It loads after the importer has, so it makes no cycle. */
+  lazy?: true;
+  /** The specifier is a URL, which need not name a source file. */
+  url?: true;
+  files?: FileSet;
   /** The indices of the comments in `ignores` that exempt it. */
   ignoredBy?: number[];
 }
@@ -60,7 +72,7 @@ function positionIn(source: SourceFile, offset: number): Position {
 
 function scanSource(source: SourceFile): Scan {
   const ignores = ignoreComments(source);
-  const imports = importsOf(source)
+  const imports = referencesOf(source)
     .filter(({ computed }) => !computed)
     .map((found) => scannedImport(found, source, ignores));
   const scan: Scan = { imports };
@@ -79,24 +91,45 @@ function scanSource(source: SourceFile): Scan {
   }
   if (own.length > 0) scan.own = own;
 
+  const doubts = misspellingsIn(source);
   for (const marker of markersOf(source)) {
     const grant = grantOf(marker, source);
     if (marker.tag === 'boundary') scan.boundary ??= grant;
     else if (marker.tag === 'publicModule') scan.publicModule = joined(scan.publicModule, grant);
-    else
-      for (const name of markedNames(marker, source))
+    else {
+      const names = markedNames(marker, source);
+      if (names.length === 0 && isAtTopLevel(marker, source))
+        doubts.push({ offset: marker.offset, warning: `${STRAY} It opens nothing.` });
+      for (const name of names)
         exports.set(name, { ...exports.get(name), name, grant: joined(exports.get(name)?.grant, grant) });
+    }
   }
   if (exports.size > 0) scan.exports = [...exports.values()];
+  if (doubts.length > 0)
+    scan.doubts = doubts.map(({ offset, warning }) => ({ ...positionIn(source, offset), warning }));
+  const declares = declaredModules(source);
+  if (declares.length > 0) scan.declares = declares;
   return scan;
 }
 
-function markedNames({ codeAt, allowlist, offset }: Marker, source: SourceFile): string[] {
-  const names = namesExportedAt(source, codeAt);
-  // A bare `@public` elsewhere is TSDoc's, on a class member. With an allowlist it was meant for us.
-  if (names.length === 0 && allowlist)
-    throw new ContractError('This `@public` does not stand before an export.', source.placeOf(offset));
+const STRAY = 'This `@public` does not stand before an export.';
+
+function markedNames({ codeAt, allowlist, offset, inMarkup }: Marker, source: SourceFile): string[] {
+  // In markup it opens the component itself.
+  const names = inMarkup ? ['default'] : namesExportedAt(source, codeAt);
+  // A bare `@public` elsewhere may be TSDoc's. With an allowlist it was meant for us.
+  if (names.length === 0 && allowlist) throw new ContractError(STRAY, source.placeOf(offset));
   return names;
+}
+
+/** Further in, as on a class member, the tag is TSDoc's. */
+function isAtTopLevel({ offset }: Marker, { program }: SourceFile): boolean {
+  return !program().body.some(({ start, end }) => start <= offset && offset < end);
+}
+
+function declaredModules({ text, program }: SourceFile): string[] {
+  if (!/\bdeclare\s+module\s*['"]/.test(text)) return [];
+  return program().body.flatMap((node) => (node.type === 'TSModuleDeclaration' ? (stringOf(node.id) ?? []) : []));
 }
 
 function grantOf({ offset, allowlist }: Marker, source: SourceFile): Grant {
@@ -119,7 +152,7 @@ function ignoreComments(source: SourceFile): IgnoreComment[] {
   if (!/(?:spymodel|modguard)-ignore/.test(source.text)) return [];
   const codeAfter = codeAfterComments(source);
   return source.comments
-    .filter(({ value }) => /^[\s*]*(?:spymodel|modguard)-ignore(?![\w-])/.test(value))
+    .filter(({ value }) => /^[\s*]*(?:spymodel|modguard)-ignore(?![\w-]|:?\s+portable\b)/.test(value))
     .map((comment) => {
       const position = positionIn(source, comment.start);
       const endsALine = source.text.slice(comment.start - position.column + 1, comment.start).trim() !== '';
@@ -131,7 +164,7 @@ const nameOf = ({ name }: ImportedName): string => name;
 const isType = ({ typeOnly }: ImportedName): boolean => typeOnly;
 
 function scannedImport(
-  { specifier, names, typeOnly, by, start, end, statementStart }: Import,
+  { specifier, form, names, typeOnly, by, start, end, statementStart, lazy, files }: Reference,
   source: SourceFile,
   ignores: IgnoreComment[],
 ): ScannedImport {
@@ -145,6 +178,9 @@ function scannedImport(
       .map(nameOf)
       .filter((name) => names.every((other) => other.name !== name || other.typeOnly));
   if (by === 'require') scanned.required = true;
+  if (lazy || form === 'import()') scanned.lazy = true;
+  if (form === 'new URL()') scanned.url = true;
+  if (files) scanned.files = files;
   if (ignores.length === 0) return scanned;
   const ignoredBy = ignores.flatMap(({ position, through }, index) =>
     position.line <= source.placeOf(end).line && source.placeOf(statementStart ?? start).line <= through ? index : [],

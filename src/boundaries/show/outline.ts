@@ -2,7 +2,8 @@
 
 import { oncePerKey } from '../../base/once.ts';
 import { sortedByKey } from '../../base/sorted.ts';
-import { type Codebase, embargoFiles } from '../codebase.ts';
+import { type Codebase, embargoFiles, filesOf } from '../codebase.ts';
+import type { RuleDefinition } from '../rules/definition.ts';
 import type { Embargo } from '../rules/embargo.ts';
 import { isStar } from '../scan/exported-names.ts';
 import { contains, folderOf } from '../tree/tree.ts';
@@ -11,7 +12,9 @@ export interface Outline {
   boundaries: OutlinedBoundary[];
   /** Each `__embargo__.json`, by its folder. */
   embargoes: ({ path: string } & Partial<Record<keyof Embargo, string[]>>)[];
-  /** Which boundary, or folder with a config, imports which. `.` is all that lies in none. */
+  /** Those of spymodel.boundaries.yml as they are written, if it has any. */
+  rules?: RuleDefinition[];
+  /** Which boundary, folder with a config, or match of a rule imports which. `.` is all that lies in none. */
   imports: { from: string; to: string; count: number }[];
 }
 
@@ -31,10 +34,15 @@ export function outlineOf(codebase: Codebase): Outline {
   const boundaries = new Map<string, PublicMember[]>();
   const imports = new Map<string, Outline['imports'][number]>();
   const homeOf = (name: string): string => codebase.boundaryOf(name)?.name || '.';
+  const rules = codebase.rules();
   const embargoed = embargoFiles(codebase).map(folderOf);
-  /** The nearer of a file's boundary and its folder with a config. */
+  /** The nearest of a file's boundary, its folder with a config, and the matches of rules that hold it. */
   const unitOf = oncePerKey((name: string): string => {
-    const around = [codebase.boundaryOf(name)?.name ?? '', ...embargoed.filter((folder) => contains(folder, name))];
+    const around = [
+      codebase.boundaryOf(name)?.name ?? '',
+      ...embargoed.filter((folder) => contains(folder, name)),
+      ...rules.map((rule) => rule.unitOf?.(name) ?? ''),
+    ];
     return around.reduce((deepest, folder) => (folder.length > deepest.length ? folder : deepest)) || '.';
   });
 
@@ -49,9 +57,8 @@ export function outlineOf(codebase: Codebase): Outline {
           members.push({ file, name: isStar(name) ? name.replace(' ', ' from ') : name, allowlist: grant.allowlist });
       }
     }
-    for (const { specifier, required } of scan.imports) {
-      const target = codebase.targetOf(file, specifier, required);
-      const [from, to] = [unitOf(file), target && 'name' in target ? unitOf(target.name) : '.'];
+    for (const target of scan.imports.flatMap((found) => filesOf(codebase, file, found))) {
+      const [from, to] = [unitOf(file), unitOf(target)];
       if (from === to || to === '.') continue;
       imports.set(`${from}\0${to}`, { from, to, count: (imports.get(`${from}\0${to}`)?.count ?? 0) + 1 });
     }
@@ -62,6 +69,7 @@ export function outlineOf(codebase: Codebase): Outline {
       const lists = Object.entries(codebase.embargoOf(file) ?? {}).map(([key, { written }]) => [key, written]);
       return { path: folderOf(file) || '.', ...Object.fromEntries(lists) };
     }),
+    ...(rules.length > 0 && { rules: rules.map(({ definition }) => definition) }),
     imports: sortedByKey(imports).map(([, edge]) => edge),
   };
 }

@@ -1,5 +1,6 @@
 import { sortedByKey } from '../../base/sorted.ts';
 import { printable } from '../../text/printable.ts';
+import type { RuleDefinition } from '../rules/definition.ts';
 import type { Outline } from './outline.ts';
 
 interface Branch {
@@ -8,9 +9,9 @@ interface Branch {
   children: Map<string, Branch>;
 }
 
-/** The folders and files that hold a rule: `[B]` is a boundary, `[P]` a public member, `[E]` a list of a config. */
-export function formatTree({ boundaries, embargoes }: Outline): string {
-  const root: Branch = { members: [], children: new Map() };
+/** `[R]` is a rule of spymodel.boundaries.yml, `[B]` a boundary, `[P]` a public member, `[E]` a list of a config. */
+export function formatTree({ boundaries, embargoes, rules = [] }: Outline): string {
+  const root: Branch = { members: rules.map((rule) => `[R] ${formatRule(rule)}`), children: new Map() };
   const branchAt = (name: string): Branch =>
     (name === '.' ? [] : name.split('/')).reduce((parent, segment) => {
       const child = parent.children.get(segment) ?? { members: [], children: new Map() };
@@ -37,9 +38,19 @@ export function formatTree({ boundaries, embargoes }: Outline): string {
   return linesOf('.', root).map(printable).join('\n');
 }
 
+function formatRule(rule: RuleDefinition): string {
+  const show = (value: unknown): string =>
+    Array.isArray(value)
+      ? value.map((item) => (Array.isArray(item) ? `[${show(item)}]` : item)).join(', ') || 'none'
+      : String(value).trim();
+  const keys = Object.entries(rule).filter(([, value]) => value !== undefined && value !== null);
+  return keys.map(([key, value]) => `${key}: ${show(value)}`).join('; ');
+}
+
 export function formatMermaid({ boundaries, imports }: Outline): string {
   const names = [...new Set([...boundaries.map(({ path }) => path), ...imports.flatMap(({ from, to }) => [from, to])])];
-  const id = (name: string): string => `b${names.indexOf(name)}`;
+  const numbers = new Map(names.map((name, index) => [name, index]));
+  const id = (name: string): string => `b${numbers.get(name)}`;
   // Mermaid reads quotes, markup and backticks inside a label, and `#35;` as a character.
   const label = (name: string): string =>
     name.replace(/[^\p{L}\p{N} ./@_-]/gu, (character) => `#${character.codePointAt(0)};`);

@@ -1,74 +1,77 @@
-// What a specifier names.
-
-import fs from 'node:fs';
-import { isBuiltin } from 'node:module';
+// What an import names: the one way in to this folder.
 import path from 'node:path';
 import { oncePerKey } from '../../base/once.ts';
-import { statOf, upFrom } from '../../base/paths.ts';
-import { createResolver, isJavaScript, isRelative, withoutQuery } from '../../source/resolve.ts';
-import { folderOf, isOutside, type Tree } from '../tree/tree.ts';
+import { isJavaScript, isRelative, withoutQuery } from '../../source/resolve.ts';
+import type { ScannedImport } from '../scan/scan.ts';
+import { platformOf } from '../tree/path-patterns.ts';
+import { folderOf } from '../tree/tree.ts';
+import { aliasedPaths, bareTarget } from './bare.ts';
+import { filesIn } from './file-sets.ts';
+import { createLookup, type Lookup, type Request, type Settings } from './lookup.ts';
+import { relativeTarget } from './relative.ts';
+import type { Target } from './target.ts';
 
-/** A local file; or an import that should name one and does not, with its path if that is known; or a package. */
-export type Target = { name: string } | { unresolved: string | undefined } | undefined;
+/** One target for most imports, any number for a glob, and none for what is no module that rules could name. */
+export type TargetsOf = (
+  importer: string,
+  found: Pick<ScannedImport, 'specifier' | 'required' | 'types' | 'url' | 'files'>,
+) => readonly Target[];
 
-export type TargetOf = (importer: string, specifier: string, required?: boolean) => Target;
+export function createTargets(settings: Settings): TargetsOf {
+  const lookup = createLookup(settings);
+  const { tree, resolver } = lookup;
 
-const IN_PACKAGE = /(?:^|\/)node_modules\//;
+  // Files share their answers with the others of their folder, language and platform.
+  const shared = oncePerKey((_key: string) => new Map<string, readonly Target[]>());
+  const answersFor = oncePerKey((importer: string) =>
+    shared(`${folderOf(importer)}\0${isJavaScript(importer)}\0${platformOf(importer)}`),
+  );
 
-export function createTargets(tree: Tree): TargetOf {
-  const resolver = createResolver();
-
-  function find(importer: string, specifier: string, required: boolean): Target {
-    const file = tree.realFileOf(importer);
-    const resolved = resolver.resolve(file, specifier, required ? 'require' : 'import');
-    if (resolved === undefined) {
-      if (isRelative(specifier)) return { unresolved: path.posix.join(folderOf(importer), withoutQuery(specifier)) };
-      return isAlias(file, specifier) || isWorkspace(file, specifier) ? { unresolved: undefined } : undefined;
-    }
-    const name = tree.nameOf(resolved);
-    const isPackage = IN_PACKAGE.test(name) || (!isRelative(specifier) && isOutside(name) && !isAlias(file, specifier));
-    return isPackage ? undefined : { name };
-  }
-
-  function isAlias(file: string, specifier: string): boolean {
-    // No package can have such a name, so it is an alias even if only a bundler knows it.
-    if (/^(?:[#~$/]|@\/)/.test(specifier)) return true;
-    const { paths = {}, baseUrl } = resolver.tsconfigOf(file) ?? {};
-    const isMapped = Object.keys(paths).some((pattern) => {
-      const [before = '', after] = pattern.split('*');
-      return after === undefined
-        ? pattern === specifier
-        : pattern !== '*' && specifier.startsWith(before) && specifier.endsWith(after);
-    });
-    const [first = '', second] = specifier.split('/');
-    return (
-      isMapped ||
-      (baseUrl !== undefined && second !== undefined && statOf(path.join(baseUrl, first))?.isDirectory() === true)
-    );
-  }
-
-  /** A linked package of this tree whose entry does not exist, as when it has not been built. */
-  function isWorkspace(file: string, specifier: string): boolean {
-    const [name = ''] = /^(?:@[^/]+\/)?[^/:]+(?=\/|$)/.exec(specifier) ?? [];
-    const link = [...upFrom(path.dirname(file))]
-      .map((folder) => path.join(folder, 'node_modules', name))
-      .find((folder) => name && statOf(folder));
-    const home = link && tree.nameOf(fs.realpathSync.native(link));
-    return home !== undefined && !isOutside(home) && !IN_PACKAGE.test(home);
-  }
-
-  // Files share their answers with the others of their folder and language.
-  const shared = oncePerKey((_key: string) => new Map<string, Target>());
-  const answersFor = oncePerKey((importer: string) => shared(`${folderOf(importer)}\0${isJavaScript(importer)}`));
-
-  return (importer, specifier, required = false) => {
-    if (isBuiltin(specifier)) return undefined;
+  return (importer, found) => {
+    if (found.files) return setTargets(requestOf(importer, found, lookup), found, lookup);
+    if (found.url) return urlTargets(requestOf(importer, found, lookup), lookup);
     // Files of one folder may belong to different tsconfigs, which matters unless the path is relative.
-    const key = isRelative(specifier)
-      ? specifier
-      : `${specifier}\0${required}\0${resolver.tsconfigOf(tree.realFileOf(importer))?.file}`;
+    const key = isRelative(found.specifier)
+      ? found.specifier
+      : `${found.specifier}\0${found.required}\0${resolver.tsconfigOf(tree.realFileOf(importer))?.file}`;
     const answers = answersFor(importer);
-    if (!answers.has(key)) answers.set(key, find(importer, specifier, required));
-    return answers.get(key);
+    let targets = answers.get(key);
+    if (!targets) {
+      targets = targetsFor(requestOf(importer, found, lookup), lookup);
+      answers.set(key, targets);
+    }
+    return targets;
   };
+}
+
+function requestOf(importer: string, { specifier, required }: Parameters<TargetsOf>[1], { tree }: Lookup): Request {
+  const file = tree.realFileOf(importer);
+  return {
+    importer,
+    file,
+    folder: path.dirname(file),
+    // Webpack's loaders stand before the path, as in `!!raw-loader!./a.ts`.
+    specifier: withoutQuery(specifier.replace(/^(?![./]).*!/, '')),
+    by: required ? 'require' : 'import',
+  };
+}
+
+function targetsFor(request: Request, lookup: Lookup): Target[] {
+  const target = isRelative(request.specifier) ? relativeTarget(request, lookup) : bareTarget(request, lookup);
+  return target ? [target] : [];
+}
+
+/** A URL needs no `./`, and may as well name what a build or a server will provide. */
+function urlTargets(request: Request, lookup: Lookup): Target[] {
+  return [`./${request.specifier}`, request.specifier]
+    .flatMap((specifier) => targetsFor({ ...request, specifier }, lookup))
+    .filter((target) => target.kind === 'file' && !lookup.tree.isIgnored(target.name))
+    .slice(0, 1);
+}
+
+function setTargets(request: Request, { specifier, files }: Parameters<TargetsOf>[1], lookup: Lookup): Target[] {
+  const aliased = (written: string): string[] => aliasedPaths({ ...request, specifier: written }, lookup);
+  const taken = files && filesIn(files, specifier, request.file, aliased);
+  if (!taken) return targetsFor(request, lookup).filter(({ kind }) => kind !== 'file');
+  return taken.sort().flatMap((file) => lookup.localTarget(file) ?? []);
 }

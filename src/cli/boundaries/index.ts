@@ -3,7 +3,8 @@ import { type Command, defineCommand, usageError } from '../command.ts';
 
 const HELP = `Usage: spymodel boundaries check|show|init [options]
 
-Holds imports to @boundary markers and __embargo__.json files. No project code runs.
+Holds imports to spymodel.boundaries.yml, @boundary markers and __embargo__.json files.
+No project code runs.
 
 Commands:
   check  report the imports that break a rule

@@ -14,7 +14,7 @@ those boundaries today. It only inserts comments.
 
 Options:
 ${TREE_HELP}
-  --dry-run        list the changes, and write nothing
+  --dry-run          list the changes, and write nothing
 
 Example:
   spymodel boundaries init --app-root src --dry-run`;

@@ -12,12 +12,13 @@ import { TREE_HELP, TREE_OPTIONS } from './tree-options.ts';
 
 const HELP = `Usage: spymodel boundaries show [options]
 
-Prints the boundaries, marked [B], their public members [P], and the lists of each __embargo__.json [E].
+Prints the rules of spymodel.boundaries.yml, marked [R], the boundaries [B], their public members [P],
+and the lists of each __embargo__.json [E].
 
 Options:
 ${TREE_HELP}
-  --format FORMAT  tree (default), json, or mermaid for which boundary imports which
-  --write          also save them as boundaries.yaml in the app root
+  --format FORMAT    tree (default), json, or mermaid for which boundary imports which
+  --write            also save them as boundaries.yaml in the app root
 
 Example:
   spymodel boundaries show --app-root src --format mermaid`;
@@ -41,7 +42,8 @@ export const command: Command = defineCommand(HELP, OPTIONS, ({ values, position
   if (values.write) {
     const file = codebase.tree.fileOf('boundaries.yaml');
     // Counts of imports change with every commit, and would bury the changes to the interface.
-    writeAtomically(file, toYaml({ boundaries: outline.boundaries, embargoes: outline.embargoes }));
+    const { imports, ...rules } = outline;
+    writeAtomically(file, toYaml(rules));
     log.info?.(`Wrote ${relativePath(file)}`);
   }
   return 0;

@@ -4,5 +4,5 @@ export const TREE_OPTIONS = {
   exclude: { type: 'string', multiple: true, default: [] as string[] },
 } as const;
 
-export const TREE_HELP = `  --app-root DIR   the folder that rules give their paths from (default: the working directory)
-  --exclude GLOB   leave these files out; may be repeated`;
+export const TREE_HELP = `  --app-root DIR     where spymodel.boundaries.yml lies and paths start (default: the working directory)
+  --exclude GLOB     leave these files out; may be repeated`;

@@ -31,10 +31,52 @@ export const boundaries = {
     ({ actual, expected }) => `${actual} is not exported by its folder; allowed: ${expected || 'nothing'}`,
     'Import an allowed module, or add this one to `allowed_export_modules`.',
   ),
+  'higher-layer': entry(
+    'invalid',
+    ({ actual, subject, detail }) => `${actual} is in the layer ${detail}, which is above ${subject}`,
+    'Move what is needed to a lower layer, or pass it in from above.',
+  ),
+  'not-independent': entry(
+    'invalid',
+    ({ actual, subject, detail }) => `${actual} belongs to ${detail}, of which ${subject} must be independent`,
+    'Move what they share out of both, or join them where both are used.',
+  ),
+  'past-index': entry(
+    'invalid',
+    ({ actual, detail }) => `${actual} is inside ${detail}, which may be imported only through its index`,
+    ({ detail }) => `Export it from an index file in ${detail}, and import that.`,
+  ),
+  cycle: entry(
+    'invalid',
+    ({ actual, subject, detail }) =>
+      `These import each other: ${actual}${subject && `, by ${subject}`}${detail && `; that is the shortest way round a knot of ${detail}`}`,
+    'Move what they share to a module of its own, or make one of the imports `import type` or `import()`.',
+  ),
+  'denied-by-rule': entry(
+    'invalid',
+    ({ actual, expected }) => `${actual} may not be imported from here; denied: ${expected}`,
+    'Remove the import, or add this file to the `except` of the rule.',
+  ),
+  'unlisted-by-rule': entry(
+    'invalid',
+    ({ actual, expected }) => `${actual} may not be imported from here; allowed: ${expected || 'nothing'}`,
+    ({ subject }) => `Remove the import, or add its target to \`${subject}\`.`,
+  ),
+  untraced: entry(
+    'unverifiable',
+    ({ path, detail }) => `${path} points at ${detail}, whose source was not found, so it cannot be held to the rules`,
+    "Set `outDir` and `rootDir` in that package's tsconfig, or name the source under `aliases` in spymodel.boundaries.yml.",
+  ),
+  'missing-config': entry(
+    'unverifiable',
+    ({ path, subject, detail }) =>
+      `${path} does not exist, so its aliases are unknown, and ${subject} cannot be held to the rules, such as ${detail}`,
+    'Generate or install that config first, or name the aliases under `aliases` in spymodel.boundaries.yml.',
+  ),
   unresolved: entry(
     'unverifiable',
     ({ path }) => `${path} does not resolve, so it cannot be held to the rules`,
-    'Mend the path, add the alias to `paths` in the tsconfig, or exempt it with `// spymodel-ignore`.',
+    'Mend the path, add it to `aliases` or `virtual` in spymodel.boundaries.yml, or exempt it with `// spymodel-ignore`.',
   ),
   unreadable: entry(
     'unverifiable',

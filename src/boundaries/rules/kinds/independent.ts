@@ -1,0 +1,28 @@
+import { oncePerKey } from '../../../base/once.ts';
+import { isIndex, PLATFORMS } from '../../tree/path-patterns.ts';
+import { partingOf } from '../path-sets.ts';
+import type { RuleKind } from '../rule.ts';
+
+const COMPANION = new RegExp(`(?:\\.(?:test|spec|stories|module|d|${PLATFORMS.join('|')}))*\\.[^./]+$`);
+
+/** No match imports another. */
+export const independent: RuleKind = ({ paths }) => {
+  const matches = paths('independent');
+  // `cart.ts`, `cart.test.ts`, `cart.css` and `cart/` are one feature.
+  const unitsOf = oncePerKey((name: string) =>
+    matches.unitsOf(name).map((unit) => (unit === name ? unit.replace(COMPANION, '') : unit)),
+  );
+  /** An index among the matches gathers them for the outside. */
+  const gathers = (name: string, to: string): boolean =>
+    isIndex(name) && matches.unitsOf(name).at(-1) === name && to.startsWith(name.replace(/[^/]*$/, ''));
+
+  return {
+    judge({ importer, target }) {
+      if (target.kind !== 'file') return undefined;
+      const { from, to } = partingOf(unitsOf(importer), unitsOf(target.name));
+      if (from === undefined || to === undefined || gathers(importer, to)) return undefined;
+      return { reason: 'not-independent', subject: from, detail: to };
+    },
+    unitOf: (name) => unitsOf(name).at(-1),
+  };
+};
