@@ -24,6 +24,8 @@ export function installError(name: string, error: unknown): ContractError {
   );
 }
 
+export const isInstallError = ({ message }: ContractError): boolean => message.startsWith('spymodel cannot load ');
+
 export const oxcParser = library('oxc-parser', (): typeof import('oxc-parser') => require('oxc-parser'));
 export const oxcResolver = library('oxc-resolver', (): typeof import('oxc-resolver') => require('oxc-resolver'));
 export const commentParser = library('comment-parser', (): typeof import('comment-parser') =>
@@ -39,4 +41,5 @@ export const magicString = library('magic-string', (): typeof import('magic-stri
 );
 export const jsoncParser = library('jsonc-parser', (): typeof import('jsonc-parser') => require('jsonc-parser'));
 export const gitignore = library('ignore', (): typeof import('ignore') => require('ignore'));
+export const esbuild = library('esbuild', (): typeof import('esbuild') => require('esbuild'));
 export const zlib = once((): typeof import('node:zlib') => require('node:zlib'));

@@ -12,8 +12,11 @@ import { type Entry, keyOf, readEntries, tally, writeEntries } from './entries.t
 /** What tells one violation from another when lines move and wording changes. */
 export type Listable = Pick<Violation, 'code' | 'path' | 'target'>;
 
-/** What files are held to. One baseline can serve several. A contract that was given as an object has no file. */
-export type Check = 'boundaries' | { contract: string | undefined };
+/**
+ * What files are held to. One baseline can serve several. A contract that was given as an object has no file.
+ * A runtime that was asked for by `on` has entries of its own.
+ */
+export type Check = 'boundaries' | { contract: string | undefined; runtime?: string | undefined };
 
 /** All that one check found in one importer or module, which may be nothing. */
 export interface Checked<T extends Listable = Listable> {
@@ -46,7 +49,7 @@ export function readBaseline(file: string): Baseline {
   // The CLI writes baselines and knows contracts by their files, so one without a file takes the entries of any.
   const isOf = (check: Check, entry: Entry): boolean =>
     check !== 'boundaries' && check.contract === undefined
-      ? entry.check !== 'boundaries'
+      ? entry.check !== 'boundaries' && / on (node|bun|deno)$/.exec(entry.check)?.[1] === check.runtime
       : entry.check === checkName(check);
   const mended = ({ file: name, code, path: subject }: Entry, count: number): string =>
     `${relativePath(file)}: ${plural(count, 'violation')} \`${`${code} ${subject}`.trim()}\` in ${name} ${count === 1 ? 'is' : 'are'} mended. Update the baseline with \`--update-baseline\`.`;
@@ -111,7 +114,10 @@ function namingFor(baseline: string): Naming {
     return (linked.length < direct.length ? linked : direct).replace(/^.*\/(?=node_modules\/)/, '').normalize();
   });
   const checkName = (check: Check): string =>
-    check === 'boundaries' ? check : check.contract === undefined ? 'contract' : nameOf(check.contract);
+    check === 'boundaries'
+      ? check
+      : (check.contract === undefined ? 'contract' : nameOf(check.contract)) +
+        (check.runtime ? ` on ${check.runtime}` : '');
   return {
     nameOf,
     checkName,

@@ -48,7 +48,7 @@ export function enforce(report: Report, log: Log): void {
   log.info?.(satisfied(report));
 }
 
-export function satisfied(report: Report): string {
+export function satisfied(report: Pick<Report, 'names'>): string {
   const { module, contract } = report.names();
   return `${module ? relativePath(module) : 'The module'} satisfies ${contract ? relativePath(contract) : 'the contract'}`;
 }

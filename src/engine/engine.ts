@@ -36,8 +36,10 @@ export interface Setting {
 
 export interface Report {
   violations: Violation[];
+  /** The violations before they were worded, in which secrets may still stand. */
+  findings: Finding[];
   /** Other files than the module and the contract on which the verdict rests. */
-  dependencies?: string[];
+  dependencies: string[];
   /** The failure message. */
   format(color?: boolean): string;
   names(): { module: string | undefined; contract: string | undefined };
@@ -83,11 +85,11 @@ export function reflect(received: unknown, source: PathOrUrl | undefined, settin
       `Received ${received === null || received === undefined ? received : `a ${typeof received}`}, not a module or another object.`,
     );
   }
-  return reflectModule(
-    received,
-    source === undefined ? undefined : findFile('`source` file', source, setting),
-    setting.callers,
-  );
+  return reflectModule(received, findSource(source, setting), setting.callers);
+}
+
+export function findSource(source: PathOrUrl | undefined, setting: Setting): string | undefined {
+  return source === undefined ? undefined : findFile('`source` file', source, setting);
 }
 
 export function check(
@@ -144,6 +146,11 @@ export function checkHostOnly(file: string | undefined, contract: Contract, opti
   );
 }
 
+/** Checks what needs neither the host nor the live module. */
+export function checkSourceOnly(file: string, contract: Contract, options?: CheckOptions): Report {
+  return reportOf([], () => file, contract, options ?? {});
+}
+
 /** The report on a module that could not be loaded or looked at. */
 export function unloadable(
   file: string,
@@ -155,14 +162,20 @@ export function unloadable(
   return reportOf([finding], () => file, contract, options, redactor(secretsOf(contract, () => file, options.host)));
 }
 
-function reportOf(
+export function reportOf(
   findings: Finding[],
   file: () => string | undefined,
   contract: Contract,
   options: CheckOptions,
-  redact: Redact,
+  redact?: Redact,
 ): Report {
   const violations = findings.map((finding) => toViolation(finding, options.messages, redact));
   const names = () => ({ module: file(), contract: contract.file });
-  return { violations, names, format: (color) => formatViolations(violations, { ...names(), color }) };
+  return {
+    violations,
+    findings,
+    dependencies: [],
+    names,
+    format: (color) => formatViolations(violations, { ...names(), color }),
+  };
 }

@@ -4,7 +4,9 @@ import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
 import type { Importer } from './check-file.ts';
 
-export const importNatively: Importer = (file) => import(pathToFileURL(file).href);
+export const importUrl = (url: string): Promise<unknown> => import(url);
+export const importNatively: Importer = (file) => importUrl(pathToFileURL(file).href);
+export const requireNatively: Importer = (file) => createRequire(file)(file);
 
 /** Inside Jest both `require` and `import()` are Jest's own, but `import()` works only in its ESM mode. */
 export const importInJest: Importer = (file) => {

@@ -1,6 +1,6 @@
 // Checks are synchronous. Where `call` gives a promise, the engine waits for it and makes the check again.
-import { clearTimeout, setTimeout } from 'node:timers';
 import { types } from 'node:util';
+import { within } from '../base/timers.ts';
 import type { Invoke, Invoked } from '../check/invoke.ts';
 
 export interface Invocations {
@@ -9,46 +9,38 @@ export interface Invocations {
   settle(seconds: number): Promise<boolean>;
 }
 
-// Taken now, before a test can fake them.
-const timers = { set: setTimeout, clear: clearTimeout };
-
 export function createInvocations(): Invocations {
-  const results = new Map<string, { outcome: Invoked }>();
-  let waiting: { result: { outcome: Invoked }; settled: Promise<Invoked> }[] = [];
+  const results = new Map<string, Invoked>();
+  const waiting = new Map<string, Promise<Invoked>>();
 
-  function start(run: () => unknown): { outcome: Invoked } {
+  function start(key: string, run: () => unknown): Invoked {
     try {
       const value = run();
-      if (!types.isPromise(value)) return { outcome: { value } };
-      const result = { outcome: { pending: { seconds: undefined } } };
+      if (!types.isPromise(value)) return { value };
       // This also handles the rejection of a promise that nobody will wait for.
       const settled = value.then(
         (fulfilled) => ({ value: fulfilled }),
         (thrown) => ({ thrown }),
       );
-      waiting.push({ result, settled });
-      return result;
+      waiting.set(key, settled);
+      return { pending: { seconds: undefined } };
     } catch (thrown) {
-      return { outcome: { thrown } };
+      return { thrown };
     }
   }
 
   return {
     invoke(key, run) {
-      const result = results.get(key) ?? start(run);
+      const result = results.get(key) ?? start(key, run);
       results.set(key, result);
-      return result.outcome;
+      return result;
     },
     async settle(seconds) {
-      const batch = waiting;
+      const batch = [...waiting];
       if (batch.length === 0) return false;
-      waiting = [];
-      let timer: NodeJS.Timeout | undefined;
-      const late = new Promise<Invoked>((resolve) => {
-        timer = timers.set(resolve, seconds * 1000, { pending: { seconds } });
-      });
-      for (const { result, settled } of batch) result.outcome = await Promise.race([settled, late]);
-      timers.clear(timer);
+      waiting.clear();
+      for (const [key] of batch) results.set(key, { pending: { seconds } });
+      await within(seconds, Promise.all(batch.map(async ([key, settled]) => results.set(key, await settled))));
       return true;
     },
   };

@@ -16,15 +16,13 @@ export interface CheckOptions {
 
 /** For the forms that load the module, and are awaited. */
 export interface LoadOptions extends CheckOptions {
-  /** How many seconds to wait for a promise from `call`. The default is 30. */
+  /** How many seconds to wait for a promise from `call`, and for a module to load under `on`. The default is 30. */
   timeout?: number | undefined;
 }
 
 const DEFAULT_TIMEOUT = 30;
-// A timer for longer than 24 days fires at once.
-const MAX_TIMEOUT = 2_000_000;
 
-export const secondsOf = ({ timeout = DEFAULT_TIMEOUT }: LoadOptions): number => Math.min(timeout, MAX_TIMEOUT);
+export const secondsOf = ({ timeout = DEFAULT_TIMEOUT }: LoadOptions): number => timeout;
 
 const CHECK_OPTIONS: readonly string[] = ['source', 'instances', 'host', 'messages'];
 const HOST_OPTIONS = ['arch', 'os', 'libc', 'interpreter', 'version', 'env'];

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Place, relativePath } from '../text/place.ts';
 import { printable, printableJson } from '../text/printable.ts';
+import { formatAlternatives } from './pretty.ts';
 import type { Violation } from './violation.ts';
 import { describeCode } from './wording/codes.ts';
 
@@ -10,23 +11,31 @@ import { describeCode } from './wording/codes.ts';
 export type Reported = Violation & { module?: string };
 
 export function formatJson(violations: readonly Reported[]): string {
-  const relative = (place: Place | undefined): Place | undefined =>
-    place && { ...place, file: relativePath(place.file) };
-  return printableJson({
-    ok: violations.length === 0,
-    violations: violations.map((violation) => ({
-      ...violation,
-      module: violation.module && relativePath(violation.module),
-      target: violation.target && relativePath(violation.target),
-      location: relative(violation.location),
-      rule: relative(violation.rule),
-    })),
-  });
+  return printableJson({ ok: violations.length === 0, violations: violations.map(withRelativePaths) });
 }
 
-function textOf({ message, description, fix, rule }: Violation, root: string): string[] {
+function withRelativePaths(violation: Reported): object {
+  const relative = (place: Place | undefined): Place | undefined =>
+    place && { ...place, file: relativePath(place.file) };
+  return {
+    ...violation,
+    module: violation.module && relativePath(violation.module),
+    target: violation.target && relativePath(violation.target),
+    location: relative(violation.location),
+    rule: relative(violation.rule),
+    alternatives: violation.alternatives?.map((alternative) => ({
+      ...alternative,
+      rule: relative(alternative.rule),
+      violations: alternative.violations.map(withRelativePaths),
+    })),
+  };
+}
+
+function textOf(violation: Violation, root: string): string[] {
+  const { message, description, fix, rule, host } = violation;
   const where = rule && `Rule: ${relativePath(rule.file, root)}:${rule.line}:${rule.column}`;
-  return [message, description?.trim(), fix, where].filter((line): line is string => Boolean(line));
+  const lines = [message, description?.trim(), fix, ...formatAlternatives(violation), host && `On: ${host}`, where];
+  return lines.filter((line): line is string => Boolean(line));
 }
 
 /** Paths start at `root`, here and in SARIF. */

@@ -1,0 +1,129 @@
+// From the values of `on` to runtimes.
+import path from 'node:path';
+import { ContractError } from '../base/contract-error.ts';
+import { semver } from '../base/dependencies.ts';
+import { isFile, type PathOrUrl, toPath } from '../base/paths.ts';
+import { type Contract, lineageOf } from '../contract/contract.ts';
+import { checkHostOnly } from '../engine/engine.ts';
+import type { HostOverrides } from '../reflect/host.ts';
+import { didYouMean, lookalike } from '../text/nearest.ts';
+import { alternatives } from '../text/printable.ts';
+import type { Finding } from '../violations/finding.ts';
+import type { Runtime } from '../worker/command-line.ts';
+import { installedRuntimes, type RuntimeName, runtimeAt } from './installed.ts';
+
+export type Wanted = 'all' | { name: RuntimeName; range: string | undefined } | { binary: string };
+
+export interface Choice {
+  runtimes: Runtime[];
+  /** A finding for each runtime that was asked for and cannot be used. */
+  absent: Finding[];
+  /** What `all` leaves out though the contract allows it. */
+  warnings: string[];
+}
+
+const NAMES: readonly RuntimeName[] = ['node', 'bun', 'deno'];
+/** The oldest that run spymodel's engine. Bun 1.1 crashes in the parser, or sends what Node cannot read. */
+const OLDEST: Record<RuntimeName, string> = { node: '18.20.0', bun: '1.2.0', deno: '2.0.0' };
+
+export const labelOf = ({ name, version }: Runtime): string => `${name} ${version}`;
+const runsEngine = ({ name, version }: Runtime): boolean => semver().gte(version, OLDEST[name]);
+
+/** `option` is how the caller spells it, for errors. */
+export function parseWanted(value: PathOrUrl, option: string): Wanted {
+  const text = toPath(value);
+  if (text === 'all') return text;
+  const [, written = '', range] = /^([a-z]+)(?:@(.*))?$/is.exec(text) ?? [];
+  const name = NAMES.find((known) => known === written.toLowerCase());
+  if (name && (range === undefined || (range !== '' && semver().validRange(range)))) return { name, range };
+  if (/[\\/]/.test(text)) return { binary: text };
+  const advice = name ? '' : didYouMean(lookalike(written, [...NAMES, 'all']));
+  throw new ContractError(
+    `${option} takes node, bun or deno, one with a version such as node@22, the path of a binary, or all; not \`${text}\`.${advice}`,
+  );
+}
+
+/** Binaries and packages are looked for from each of `folders`. */
+export async function chooseRuntimes(
+  wanted: readonly Wanted[],
+  contract: Contract,
+  folders: readonly string[],
+  host?: HostOverrides,
+): Promise<Choice> {
+  const isAllowed = ({ name, version }: Runtime): boolean =>
+    checkHostOnly(undefined, contract, { host: { ...host, interpreter: name, version } }).violations.every(
+      ({ scope }) => scope !== 'runtime',
+    );
+
+  async function choose(one: Wanted): Promise<Choice> {
+    if (one === 'all') {
+      const installed = await Promise.all(NAMES.map((name) => installedRuntimes(name, folders)));
+      return allOf(
+        installed.flatMap((runtimes) => runtimes.filter(isAllowed).sort(byVersion)),
+        contract,
+      );
+    }
+    if ('binary' in one) {
+      const file = folders.map((folder) => path.resolve(folder, one.binary)).find(isFile);
+      const runtime = file === undefined ? undefined : await runtimeAt(file);
+      return runtime ? just(runtime) : none({ reason: 'no-binary', subject: one.binary, detail: file && 'exists' });
+    }
+    const installed = await installedRuntimes(one.name, folders);
+    const fitting = installed.filter(({ version }) => semver().satisfies(version, one.range ?? '*'));
+    const usable = fitting.filter(runsEngine);
+    const runtime = usable.find(isAllowed) ?? usable[0] ?? fitting[0];
+    const subject = one.range === undefined ? one.name : `${one.name}@${one.range}`;
+    const detail = installed.map(({ version }) => version).join(', ');
+    return runtime ? just(runtime) : none({ reason: 'no-runtime', subject, detail });
+  }
+
+  const choices = await Promise.all(wanted.map(choose));
+  const distinct = <T>(items: T[], keyOf: (item: T) => string): T[] => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+  ];
+  return {
+    runtimes: distinct(
+      choices.flatMap(({ runtimes }) => runtimes),
+      labelOf,
+    ),
+    absent: distinct(
+      choices.flatMap(({ absent }) => absent),
+      JSON.stringify,
+    ),
+    warnings: distinct(
+      choices.flatMap(({ warnings }) => warnings),
+      String,
+    ),
+  };
+}
+
+const byVersion = (a: Runtime, b: Runtime): number => semver().compare(a.version, b.version);
+
+function none(finding: Pick<Finding, 'reason' | 'subject' | 'detail'>): Choice {
+  return { runtimes: [], absent: [{ scope: 'runtime', path: '', ...finding }], warnings: [] };
+}
+
+function just(runtime: Runtime): Choice {
+  if (runsEngine(runtime)) return { runtimes: [runtime], absent: [], warnings: [] };
+  return none({ reason: 'old-runtime', subject: labelOf(runtime), detail: `${runtime.name} ${OLDEST[runtime.name]}` });
+}
+
+function allOf(allowed: Runtime[], contract: Contract): Choice {
+  const runtimes = allowed.filter(runsEngine);
+  const listed = NAMES.filter((name) =>
+    lineageOf(contract).some(({ deployments }) =>
+      deployments.some(({ interpreter }) => interpreter?.names.includes(name)),
+    ),
+  );
+  if (runtimes.length === 0)
+    return none({ reason: 'no-allowed-runtime', subject: alternatives(listed.length > 0 ? listed : NAMES) });
+  const warnings = [
+    ...listed
+      .filter((name) => !allowed.some((runtime) => runtime.name === name))
+      .map((name) => `Not run on ${name}: no version that the contract allows is installed.`),
+    ...allowed
+      .filter((runtime) => !runsEngine(runtime))
+      .map((runtime) => `Not run on ${labelOf(runtime)}: it is too old for spymodel.`),
+  ];
+  return { runtimes, absent: [], warnings };
+}
