@@ -20,6 +20,10 @@ export interface ModuleReflection {
   /** Nothing if the file is unknown, or the module is a mock. */
   source(): SourceFile | Unreadable | undefined;
   declaration(): Declaration | undefined;
+  /** Set where one export was given in place of the module, with its name if that is known. */
+  passed(): { name: string | undefined } | undefined;
+  /** The source files that have been read for it so far. */
+  filesRead(): string[];
   /** What the name of a type means in the module's file. */
   lookUp: LookUp;
   isClassName(name: string): boolean;
@@ -43,11 +47,14 @@ export function reflectModule(received: object, file: string | undefined, caller
   const declared = ifKnown(project.moduleOf);
   const source = ifKnown(project.sourceOf);
   const text = ifKnown(textOrNothing);
+  const passed = once(() =>
+    unlessTrapped(() => looksLikeModule(received), true) ? undefined : { name: home()?.member },
+  );
   const declaration = once((): Declaration | undefined => {
     const namespace = declared()?.namespace;
-    if (unlessTrapped(() => looksLikeModule(received), true)) return namespace;
+    if (!passed()) return namespace;
     // One export of the file was passed. It is its own `default`, as `module.exports` would be.
-    const member = home()?.member;
+    const member = passed()?.name;
     const main = namespace?.member?.(member ?? 'default');
     const memberOf = (key: string): Declaration | undefined => {
       const inMain = key === 'default' ? main : main?.member?.(key);
@@ -76,6 +83,8 @@ export function reflectModule(received: object, file: string | undefined, caller
     text,
     source,
     declaration,
+    passed,
+    filesRead: () => [...project.filesRead],
     isClassName: (name) => declared()?.lookUp(name, [])?.form === 'class',
     lookUp: (...name) => declared()?.lookUp(...name),
     exportedBy:

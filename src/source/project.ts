@@ -21,6 +21,7 @@ import {
 /** The source files of one check. Each is read at most once, and only when asked about. */
 export interface Project {
   resolver: Resolver;
+  filesRead: ReadonlySet<string>;
   sourceOf(file: string): SourceFile | Unreadable;
   moduleOf(file: string): ProjectModule | undefined;
 }
@@ -35,7 +36,11 @@ const MAX_CALLS = 5000;
 
 export function createProject(): Project {
   const resolver = createResolver();
-  const sourceOf = oncePerKey(readSource);
+  const filesRead = new Set<string>();
+  const sourceOf = oncePerKey((file: string) => {
+    filesRead.add(file);
+    return readSource(file);
+  });
 
   const budget = { calls: MAX_CALLS };
 
@@ -71,7 +76,7 @@ export function createProject(): Project {
       lookUp: (...name) => typed.lookUp(...name) ?? inCode(...name),
     };
   });
-  return { resolver, sourceOf, moduleOf };
+  return { resolver, filesRead, sourceOf, moduleOf };
 }
 
 /** Reads the text that a live function gives of itself. Native and bound functions have none to read. */
