@@ -57,3 +57,37 @@ test.each([
 ])('%s is exit 2', async (contract, cause) => {
   expect(await matrix(contract)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
+
+const chainOf = (length, deployments) =>
+  Object.fromEntries(
+    Array.from({ length }, (_, n) => [
+      `${n}.yml`,
+      `{ deployments: ${deployments(n)}, extends: ${n + 1 < length ? `./${n + 1}.yml` : 'null'} }`,
+    ]),
+  );
+
+test('the hosts of a long chain of extends do not multiply', async () => {
+  const deployments = (n) =>
+    `[{ systems: [{ os: linux }, { os: linux }] }, { systems: [{ os: linux, runtimes: [{ version: "${n % 2 ? '>=20' : '<23'}" }] }] }]`;
+
+  expect((await matrix('extends: ./0.yml', chainOf(60, deployments))).jobs.sort()).toEqual([
+    'ubuntu-latest x64 node <23',
+    'ubuntu-latest x64 node >=20',
+    'ubuntu-latest x64 node >=20.0.0 <23.0.0-0',
+    'ubuntu-latest x64 node lts/*',
+  ]);
+});
+
+test('hosts that are too many to list are an error', async () => {
+  const runtimes = (n) => Array.from({ length: 1000 }, (_, v) => `{ version: "${n % 2 ? '>=' : '<10'}${v}" }`);
+  const chain = chainOf(4, (n) => `[{ systems: [{ runtimes: [${runtimes(n)}] }] }]`);
+
+  expect(await matrix('extends: ./0.yml', chain)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('too many hosts'),
+  });
+});
+
+test('runtimes gives each runtime on the usual systems', async () => {
+  expect((await matrix('runtimes: { node: 20 || 22, bun: ">=1.2" }')).jobs).toHaveLength(9);
+});
