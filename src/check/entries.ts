@@ -1,5 +1,5 @@
 // What all entries share: placeholders, `matching`, `absent` and `any_of`.
-import type { Entry } from '../contract/contract.ts';
+import { type Entry, mayBeMissing, speltNames } from '../contract/contract.ts';
 import type { Origin } from '../contract/origin.ts';
 import { lookalike } from '../text/nearest.ts';
 import { categoryOf } from '../violations/catalogue.ts';
@@ -15,7 +15,7 @@ import {
   type Site,
   withoutSource,
 } from './context.ts';
-import { fitsGlob, speltNames } from './matching.ts';
+import { fitsGlob } from './matching.ts';
 import { valueLine } from './sketch.ts';
 
 /** Checks the keys that are an entry's own, and reports a member that is missing unless it is `optional`. */
@@ -57,10 +57,6 @@ function checkMember<E extends Entry>(entry: E, site: Site, context: Context, ch
     return rules.absent ? inverted(breaches, site, origin) : breaches;
   }
   return weigh(entry, site, checkOwnKeys, () => []).breaches();
-}
-
-function mayBeMissing({ optional, absent, any_of }: Entry): boolean {
-  return optional || absent || any_of.some(mayBeMissing);
 }
 
 /** `absent` holds just where the same entry without it would be missing. */

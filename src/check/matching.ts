@@ -1,5 +1,5 @@
 // Which names an entry speaks of.
-import type { Entry } from '../contract/contract.ts';
+import { type Entry, speltNames } from '../contract/contract.ts';
 import { symbolNamed } from '../contract/symbols.ts';
 import { type Callable, classesOf, declaredNames, isObject, isRecord, prototypeOf } from '../reflect/live.ts';
 import type { Verdict } from '../types/verdict.ts';
@@ -43,9 +43,4 @@ export function unlistedNames(names: string[], entries: Entry[], context: Contex
 export function unusedNames(names: string[], entries: Entry[]): string[] {
   const present = new Set(names);
   return entries.flatMap((entry) => (entry.absent ? [] : speltNames(entry))).filter((name) => !present.has(name));
-}
-
-/** The names that an entry spells out, which a member may be a misspelling of. */
-export function speltNames({ name, matching }: Entry): string[] {
-  return matching === undefined ? [name] : (/^\{([\w$,]+)\}$/.exec(matching)?.[1]?.split(',') ?? []);
 }

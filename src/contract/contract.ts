@@ -84,6 +84,15 @@ export function lineageOf(contract: Contract, seen: Set<Contract> = new Set()): 
   return [...contract.bases.flatMap((base) => lineageOf(base, seen)), contract];
 }
 
+export function mayBeMissing({ optional, absent, any_of }: Entry): boolean {
+  return optional || absent || any_of.some(mayBeMissing);
+}
+
+/** The names that an entry spells out: its own, or those of a glob that is only a list, such as `{GET,POST}`. */
+export function speltNames({ name, matching }: Entry): string[] {
+  return matching === undefined ? [name] : (/^\{([\w$,]+)\}$/.exec(matching)?.[1]?.split(',') ?? []);
+}
+
 export function namesMembers({ variables, functions, classes, exact }: MemberRules): boolean {
   return exact || variables.length + functions.length + classes.length > 0;
 }

@@ -1,5 +1,7 @@
 // A contract's annotations and values, spelt as TypeScript types.
+import type { Annotation } from '../contract/contract.ts';
 import { usesPlaceholder } from '../contract/placeholders.ts';
+import type { TypeScope } from '../contract/type-scope.ts';
 import { quote } from '../text/quote.ts';
 import { isKeyword, membersOf, printType, type Type } from '../types/type.ts';
 
@@ -28,16 +30,16 @@ const AS_PARAMETER: Record<string, string> = {
 };
 
 export interface TypeSpeller {
-  value(type: Type): string;
-  parameter(type: Type): string;
-  /** The names met so far that are not global. */
-  foreign: Set<string>;
+  value(annotation: Annotation): string;
+  parameter(annotation: Annotation): string;
+  /** The names met so far that are not global, each with the module that it comes from, if that is known. */
+  foreign: Map<string, string | undefined>;
 }
 
-/** Unless `keepNames` is set, a name that is not global becomes `any`, so that the file compiles alone. */
-export function typeSpeller(keepNames: boolean): TypeSpeller {
-  const foreign = new Set<string>();
-  function spell(type: Type, keywords: Record<string, string>): string {
+/** A name for which `homeOf` knows no module becomes `any`, so that the file compiles alone. */
+export function typeSpeller(homeOf: (name: string, scope: TypeScope) => string | undefined): TypeSpeller {
+  const foreign = new Map<string, string | undefined>();
+  function spell(type: Type, keywords: Record<string, string>, scope: TypeScope): string {
     return printType(type, (part) => {
       if (part.kind === 'keyword') return keywords[part.name];
       // A predicate names a parameter, which may have another name here.
@@ -49,19 +51,21 @@ export function typeSpeller(keepNames: boolean): TypeSpeller {
       const names = (
         part.kind === 'named' ? written.split('.', 1) : (written.match(/(?<![.\w])[A-Z]\w*/g) ?? [])
       ).filter((name) => !GLOBAL_TYPES.test(name));
-      for (const name of names) foreign.add(name);
-      return names.length > 0 && !keepNames ? 'any' : undefined;
+      for (const name of names) foreign.set(name, foreign.get(name) ?? homeOf(name, scope));
+      return names.every((name) => foreign.get(name)) ? undefined : 'any';
     });
   }
   const isAnyRecord = (type: Type): boolean => type.kind === 'record' && isKeyword(type.value, 'any');
   return {
     foreign,
     // `readonly` admits an array that is declared `as const`, as a check of the live value does.
-    value: (type) =>
+    value: ({ type, scope }) =>
       membersOf(type)
-        .map((member) => `${member.kind === 'array' ? 'readonly ' : ''}${grouped(member, spell(member, AS_VALUE))}`)
+        .map(
+          (member) => `${member.kind === 'array' ? 'readonly ' : ''}${grouped(member, spell(member, AS_VALUE, scope))}`,
+        )
         .join(' | '),
-    parameter: (type) => (isAnyRecord(type) ? 'any' : spell(type, AS_PARAMETER)),
+    parameter: ({ type, scope }) => (isAnyRecord(type) ? 'any' : spell(type, AS_PARAMETER, scope)),
   };
 }
 

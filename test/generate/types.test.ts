@@ -77,3 +77,75 @@ test('without --import the file compiles alone, and says which names it lost', a
   expect(stderr).toContain('Written as any: Context.');
   expect((await tsc()).output).toBe('');
 });
+
+test('alternatives, results, symbols, absence and satisfies reach the type', async () => {
+  const plugin = {
+    up: 'export const up = () => {};',
+    factory: 'export default async () => ({ id: "a", transform() {} });',
+    rows: 'export const rows = { *[Symbol.iterator]() {} };',
+    level: 'export const level: string | false = false;',
+    GET: 'export function GET(request: object) {}',
+    options: 'export const options = { retries: 1 };',
+  };
+  const fine = {
+    'the other alternative': { up: 'export const migration = { up() {} };' },
+    'another verb': { GET: '' },
+  };
+  const wrong = {
+    'no alternative': { up: 'export const migration = {};' },
+    'a wrong result': { factory: 'export default () => ({ id: 1 });' },
+    'no symbol': { rows: 'export const rows = { iterator() {} };' },
+    'a value of no alternative': { level: 'export const level = 1;' },
+    'a match that is too long': { GET: 'export function GET(a: 1, b: 2, c: 3) {}' },
+    'what must be absent': { config: 'export const config = {};' },
+    'a value that does not satisfy': { options: 'export const options = { retries: "1" };' },
+  };
+  const changes = Object.entries({ good: {}, ...fine, ...wrong });
+  const { spymodel, tsc, write } = project({
+    'tsconfig.json': files['tsconfig.json'],
+    'host/context.ts': 'export interface Context { id: number }',
+    'host/options.ts': 'export interface Options { retries: number }',
+    'host/spymodel.yml': `
+      types: [./context.ts, ./options.ts]
+      any_of: [{ functions: [up] }, { variables: [{ name: migration, functions: [up] }] }]
+      functions:
+        - { name: default, call: [], returns: { variables: [{ name: id, annotation: string }] } }
+        - { matching: "{GET,POST}", length: { max: 2 } }
+        - { matching: on*, optional: true }
+      variables:
+        - { name: rows, functions: [{ symbol: Symbol.iterator }], variables: [{ symbol: meta, optional: true }] }
+        - { name: level, any_of: [{ annotation: string | false, pattern: ^a }, { absent: true }] }
+        - { name: config, absent: true }
+        - { name: options, satisfies: Options, variables: [{ name: context, optional: true, annotation: Context }] }`,
+    ...Object.fromEntries(
+      changes.map(([, change], n) => [`${n}.ts`, Object.values({ ...plugin, ...change }).join('\n')]),
+    ),
+    'check.ts': [
+      "import { expectTypeOf } from 'expect-type'; import type { Contract } from './contract.js';",
+      ...changes.map((_, n) => `expectTypeOf<typeof import('./${n}.js')>().toExtend<Contract>();`),
+    ].join('\n'),
+  });
+  write({ 'contract.ts': (await spymodel(['types', 'host/spymodel.yml'])).stdout });
+
+  const { stdout } = await tsc();
+
+  expect(
+    [...stdout.matchAll(/^(\S+)\((\d+),/gm)].map(([, file, line]) =>
+      file === 'check.ts' ? changes[line - 2][0] : file,
+    ),
+  ).toEqual(Object.keys(wrong));
+});
+
+test.each([
+  ['each', 55, (inner) => ({ each: inner })],
+  ['attributes', 14, (inner) => ({ classes: [{ name: 'A', attributes: [{ name: 'a', ...inner }] }] })],
+  ['statics', 14, (inner) => ({ classes: [{ name: 'A', attributes: [{ name: 'a', type: 'static', ...inner }] }] })],
+])('the type of nested %s grows no faster than the contract', async (_, depth, wrap) => {
+  const nested = Array.from({ length: depth }).reduce(wrap, { annotation: 'string' });
+  const { spymodel } = project({ 'spymodel.yml': JSON.stringify({ variables: [{ name: 'a', ...nested }] }) });
+
+  const { status, stdout } = await spymodel(['types']);
+
+  expect(status).toBe(0);
+  expect(stdout.match(/\bstring\b(?!, T)/g)).toHaveLength(1);
+});
