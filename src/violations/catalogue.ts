@@ -9,6 +9,7 @@ import { entries } from './wording/entries.ts';
 import { files } from './wording/files.ts';
 import { hosts } from './wording/hosts.ts';
 import { members } from './wording/members.ts';
+import { portability } from './wording/portability.ts';
 import { signatures } from './wording/signatures.ts';
 import { types } from './wording/types.ts';
 import { values } from './wording/values.ts';
@@ -24,6 +25,7 @@ export const catalogue = {
   ...signatures,
   ...files,
   ...hosts,
+  ...portability,
   ...boundaries,
 };
 export type Reason = keyof typeof catalogue;
