@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { defineConfig, type UserConfig } from 'tsdown';
 import { anchorOxcParser } from './scripts/anchor-oxc-parser.ts';
+import { lazyRequire } from './scripts/lazy-require.ts';
 import { licenceNotices } from './scripts/licence-notices.ts';
 
 // src/base/dependencies.ts requires these on first use. Each becomes one CommonJS file, which loads several
@@ -43,13 +44,15 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     dts: true,
     copy: 'src/portability/*-table.json',
-    plugins: [licenceNotices()],
+    plugins: [lazyRequire(), licenceNotices()],
   },
   {
     ...own,
     entry: {
       cli: 'src/cli/main.ts',
       'cli-worker': 'src/cli/worker.ts',
+      worker: 'src/worker/child/main.ts',
+      'worker-hooks': 'src/worker/child/hooks.ts',
       'hooks-thread': 'src/embedded/hooks-thread.ts',
     },
     // CommonJS starts faster, and nobody imports these.
