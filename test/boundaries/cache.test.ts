@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { checkBoundaries } from '../../src/index.ts';
 import { project } from '../support/project.ts';
 
 const files = {
@@ -34,6 +35,51 @@ const changes = {
   'the package.json is edited': ({ write }) => write({ 'package.json': { imports: { '#x': './core/main.ts' } } }),
   'a folder gets a package.json': ({ write }) => write({ 'free/y/package.json': { main: '../../core/main.ts' } }),
 };
+
+/** An application with each kind of rule, and each form whose meaning depends on other files. */
+const rules = [
+  '{ layers: [app, features, libs] }',
+  '{ independent: features/* }',
+  '{ through_index: features/* }',
+  "{ acyclic: '**' }",
+  '{ from: app, deny: [server], deny_packages: [react], ignore_types: true }',
+];
+const application = {
+  'package.json': { workspaces: ['libs/*'], dependencies: { react: '19' } },
+  'spymodel.boundaries.yml': `aliases: { '@s/*': server/* }\nrules: [${rules}]`,
+  'env.d.ts': "declare module '~icons/*';",
+  'app/page.astro': "---\nimport '@s/db';\nimport 'lib';\n---\n<script src=\"../features/a/inner.ts\"></script>",
+  'app/post.mdx': "import 'react';\nimport '~icons/a';\nimport 'unknown';",
+  'app/view.svelte': "<!-- @boundry -->{#await import('../server/Map') then m}{/await}",
+  'app/main.ts': [
+    "import type { Db } from '../server/db';",
+    "import.meta.glob('../server/*.ts');",
+    "require.context('../features', true, /inner/);",
+    "new URL('../server/worker.ts', import.meta.url);",
+    "createRequire(import.meta.url)('../Server/db');",
+  ].join('\n'),
+  'features/a/index.ts': "import './inner'; import('../b');",
+  'features/a/inner.ts': "import '.';",
+  'features/b/index.ts': "import '../a';",
+  'server/db.ts': '',
+  'server/Map.web.ts': '',
+  'libs/lib/package.json': { name: 'lib', main: 'dist/main.js' },
+  'libs/lib/src/main.ts': '',
+};
+const applicationChanges = {
+  'a rule is edited': { 'spymodel.boundaries.yml': `aliases: { '@s/*': server/* }\nrules: [${rules[0]}]` },
+  'an alias is edited': { 'spymodel.boundaries.yml': `virtual: ['@s/*']\nrules: [${rules}]` },
+  'a glob gains a file': { 'server/new.ts': '' },
+  'a context gains a file': { 'features/b/inner.ts': '' },
+  'a URL gains its file': { 'server/worker.ts': '' },
+  'a platform gains a file': { 'server/Map.native.ts': '' },
+  'a module is declared no more': { 'env.d.ts': '' },
+  "a workspace's entry is edited": { 'libs/lib/package.json': { name: 'lib', main: 'dist/bundle.js' } },
+  'a package is declared': { 'app/package.json': { dependencies: { unknown: '1' } } },
+  'a cycle is broken': { 'features/a/inner.ts': "import('.');" },
+};
+const applications = Object.fromEntries(Object.keys(applicationChanges).map((name) => [name, project(application)]));
+
 const damages = {
   'cut short': (bytes) => bytes.subarray(0, bytes.length / 2),
   empty: () => '',
@@ -72,6 +118,20 @@ describe('the verdict is that of a run without the cache', () => {
     const fresh = await check(projects[name]);
     expect(fresh).not.toEqual(before);
     expect(await check(projects[name], '--cache')).toEqual(fresh);
+  });
+
+  test.each(Object.entries(applicationChanges))('in an application, and when %s', (name, change) => {
+    const { dir, path, write } = applications[name];
+    const before = checkBoundaries(dir, { cache: true });
+    expect(fs.existsSync(cacheFileOf(path))).toBe(true);
+    expect([before.violations.length, before.warnings.length]).toEqual([11, 3]);
+    expect(checkBoundaries(dir, { cache: true })).toEqual(before);
+
+    write(change);
+
+    const fresh = checkBoundaries(dir);
+    expect(fresh).not.toEqual(before);
+    expect(checkBoundaries(dir, { cache: true })).toEqual(fresh);
   });
 
   test.each(Object.entries(damages))('when the cache is %s', async (name, damage) => {

@@ -40,17 +40,32 @@ test('marks exactly what is imported, and keeps what belongs to the code beside 
   expect(checkBoundaries(dir)).toEqual({ ok: true, violations: [] });
 });
 
-test('marks components, and exempts imports of one without a script', async () => {
-  const { dir, files } = await init({
-    'ui/index.ts': '',
+test('marks each kind of component in a comment of its own kind', async () => {
+  const components = {
     'ui/Button.vue': '<template><p /></template>\n<script setup>\nconst a = 1;\n</script>\n',
     'ui/Icon.svelte': '<svg />',
-    'app.ts': "import Button from './ui/Button.vue';\nimport Icon from './ui/Icon.svelte';",
+    'ui/Card.astro': '---\nconst a = 1;\n---\n<p />',
+    'ui/Rule.astro': '<hr />',
+    'ui/post.mdx': '---\ntitle: A\n---\nexport const a = 1;\n',
+  };
+  const { dir, files } = await init({
+    ...components,
+    'ui/index.ts': '',
+    'ui/a.css': '',
+    'app.ts': Object.keys(components)
+      .map((name, index) => `import C${index} from './${name}';`)
+      .join('\n'),
+    'docs/index.mdx': "import '../ui/a.css'\n\n# Title",
   });
 
-  expect(files['ui/Button.vue']).toBe(
-    '<template><p /></template>\n<script setup>\n/** @publicModule */\nconst a = 1;\n</script>\n',
-  );
+  expect(files).toMatchObject({
+    'ui/Button.vue': '<template><p /></template>\n<script setup>\n/** @publicModule */\nconst a = 1;\n</script>\n',
+    'ui/Icon.svelte': '<!-- @publicModule -->\n<svg />',
+    'ui/Card.astro': '---\n/** @publicModule */\nconst a = 1;\n---\n<p />',
+    'ui/Rule.astro': '{/* @publicModule */}\n<hr />',
+    'ui/post.mdx': '---\ntitle: A\n---\n\n{/* @publicModule */}\n\nexport const a = 1;\n',
+    'docs/index.mdx': "import '../ui/a.css' /* spymodel-ignore */\n\n# Title",
+  });
   expect(checkBoundaries(dir)).toEqual({ ok: true, violations: [] });
 });
 
@@ -195,6 +210,7 @@ test('loses nothing on generated projects', () => {
   fc.assert(
     fc.property(fc.tuple(...names.map(() => file)), (specs) => {
       const { dir } = project({
+        'package.json': { dependencies: { package: '1' } },
         'c/data.json': '{}',
         ...Object.fromEntries(names.map((own, index) => [own, render(own, specs[index])])),
       });

@@ -237,8 +237,8 @@ describe('contracts/boundaries.schema.json', () => {
   const validate = new Ajv({ allowUnionTypes: true }).compile(schema);
   const page = () => fs.readFileSync(path.join(root, 'docs/boundary-rules.md'), 'utf8');
 
-  test('is current', () => {
-    expect(JSON.parse(fs.readFileSync(path.join(root, 'contracts/boundaries.schema.json'), 'utf8'))).toEqual(schema);
+  test('is current', async () => {
+    await expect(text).toMatchFileSnapshot(path.join(root, 'contracts/boundaries.schema.json'));
   });
 
   test("accepts the manual's examples, and refuses an unknown key", () => {
