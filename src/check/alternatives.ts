@@ -37,6 +37,7 @@ function noneHolds({ origin, any_of }: Rules, outcomes: Breach[][], site: Site):
   const mayHold = outcomes.some((outcome) => outcome.every(isUnverifiable));
   return breach(site, mayHold ? 'unknown-alternative' : 'no-alternative', within(origin, 'any_of'), {
     subject: String(any_of.length),
+    detail: site.part,
     lines: {},
     alternatives: any_of.map((alternative, index) => ({
       description: alternative.origin.description,

@@ -6,6 +6,7 @@ import { descriptionAt, type Origin } from '../contract/origin.ts';
 import { entryWithPlaceholders } from '../contract/placeholders.ts';
 import { messageOf } from '../reflect/live.ts';
 import type { ModuleReflection } from '../reflect/module.ts';
+import { isOwnFailure } from '../reflect/stack.ts';
 import type { Declaration } from '../source/declarations/declaration.ts';
 import type { Place } from '../text/place.ts';
 import { categoryOf, type Reason } from '../violations/catalogue.ts';
@@ -13,8 +14,6 @@ import type { Finding, Shown } from '../violations/finding.ts';
 import type { Redact } from '../violations/secrets.ts';
 import type { Scope } from '../violations/violation.ts';
 import type { Invoke } from './invoke.ts';
-
-export { checkEntry } from './entries.ts';
 
 export interface Context {
   module: ModuleReflection;
@@ -37,6 +36,8 @@ export interface Site {
   scope: Scope;
   name: string;
   path: string;
+  /** For an argument or a superclass, which has no path of its own: what it is within `path`. */
+  part?: string;
   route: Route;
   /** Tells it from every other site, as a path with a dot in a name would not. */
   id: string;
@@ -46,7 +47,7 @@ export interface Site {
   /** Where it is declared, or else the nearest thing around it that is. */
   place(): Place | undefined;
   /** The other entries for the same member, around or inside an `any_of`. `exact` allows their names too. */
-  beside?(): Entry[];
+  beside?: (() => Entry[]) | undefined;
 }
 
 export function memberSite(
@@ -105,12 +106,12 @@ export function breach(site: Site, reason: Reason, origin: Origin, { lines, ...f
   };
 }
 
-/** Reports a getter or a proxy that throws during `check`. */
+/** Reports a getter or a proxy that throws during `check`. A fault of spymodel's own is not the module's. */
 export function guarded(site: Site, origin: Origin, check: () => Breach[]): Breach[] {
   try {
     return check();
   } catch (thrown) {
-    if (thrown instanceof ContractError) throw thrown;
+    if (thrown instanceof ContractError || isOwnFailure(thrown)) throw thrown;
     return [breach(site, 'threw', origin, { detail: messageOf(thrown) })];
   }
 }

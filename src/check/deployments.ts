@@ -148,7 +148,7 @@ function checkText(entry: ValueEntry, text: string, site: Site, context: Context
   const number = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(text.trim()) ? [Number(text)] : [];
   const boolean = /^(?:true|false)$/i.test(text) ? [text.toLowerCase() === 'true'] : [];
   const fits = (value: unknown): boolean =>
-    !annotation || membersOf(annotation.type).some((type) => liveFits(value, type, () => true));
+    !annotation || membersOf(annotation.type).some((type) => liveFits(value, type, { isClassName: () => true }));
   const parsed = [...number, ...boolean, text].find(fits) ?? text;
   // A number can be written in many ways, and none of them may give a secret away.
   const isSecret = context.redact(text) !== text;

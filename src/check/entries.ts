@@ -1,7 +1,6 @@
 // What all entries share: placeholders, `matching`, `absent` and `any_of`.
-import { type Entry, mayBeMissing, speltNames } from '../contract/contract.ts';
+import { type Entry, mayBeMissing, type Rules, speltNames } from '../contract/contract.ts';
 import type { Origin } from '../contract/origin.ts';
-import { lookalike } from '../text/nearest.ts';
 import { categoryOf } from '../violations/catalogue.ts';
 import { verbatim } from '../violations/finding.ts';
 import { weigh } from './alternatives.ts';
@@ -15,7 +14,8 @@ import {
   type Site,
   withoutSource,
 } from './context.ts';
-import { fitsGlob } from './matching.ts';
+import { fitsGlob, misspelling } from './names.ts';
+import { checkSatisfies } from './satisfies.ts';
 import { valueLine } from './sketch.ts';
 
 /** Checks the keys that are an entry's own, and reports a member that is missing unless it is `optional`. */
@@ -63,14 +63,17 @@ function checkMember<E extends Entry>(entry: E, site: Site, context: Context, ch
 function inverted(breaches: Breach[], site: Site, origin: Origin): Breach[] {
   if (breaches.some(({ reason }) => categoryOf(reason) === 'missing')) return [];
   if (breaches.length > 0 && breaches.every(isUnverifiable)) return breaches;
-  return [breach(site, 'present', origin, { lines: { module: valueLine(site, {}) } })];
+  return [
+    breach(site, 'present', origin, {
+      detail: site.part,
+      lines: { module: site.part ? `// ${site.part}` : valueLine(site, {}) },
+    }),
+  ];
 }
 
-const MAX_LOOKALIKES = 500;
-
-/** The name among `others` that was probably meant to be `name`, or the other way round. */
-export function misspelling(name: string, others: string[]): string | undefined {
-  return others.length <= MAX_LOOKALIKES ? lookalike(name, others) : undefined;
+/** `live` is absent for the module, and for a member that only the source shows. */
+export function checkType(rules: Rules, live: { value: unknown } | undefined, site: Site, context: Context): Breach[] {
+  return rules.satisfies ? checkSatisfies(rules.satisfies, live, site, context) : [];
 }
 
 function noMatch(entry: Entry, site: Site, others: string[]): Breach {

@@ -10,37 +10,22 @@ import {
   namesMembers,
   type VariableEntry,
 } from '../contract/contract.ts';
-import { type Origin, within } from '../contract/origin.ts';
 import { canBeClass, isWrittenAsClass, matchOf } from '../reflect/callables.ts';
-import { instancesOf } from '../reflect/instances.ts';
-import { lineageOf } from '../reflect/lineage.ts';
-import {
-  type Callable,
-  findDescriptor,
-  isObject,
-  type Owner,
-  ownerOf,
-  ownValue,
-  prototypeOf,
-} from '../reflect/live.ts';
+import { type Callable, isObject, type Owner, ownerOf } from '../reflect/live.ts';
 import { returnedBy } from '../source/declarations/calls.ts';
-import { isWritten } from '../source/declarations/declaration.ts';
-import type { Reason } from '../violations/catalogue.ts';
-import type { Shown } from '../violations/finding.ts';
-import { aKind, showKind } from '../violations/show.ts';
 import type { Scope } from '../violations/violation.ts';
 import { call } from './calls.ts';
 import { checkClass } from './classes.ts';
 import { type Breach, besideOf, breach, type Context, memberSite, opened, type Site, stepTo } from './context.ts';
 import { checkEach, checkElement, hasElements, noElements } from './elements.ts';
-import { checkEntry, misspelling } from './entries.ts';
+import { checkEntry, checkType } from './entries.ts';
 import { liveFits } from './live-type.ts';
-import { inheritedNames, keyOf, unlistedNames, unusedNames } from './matching.ts';
-import { checkSignature } from './signatures.ts';
-import { blockHeader, classLine, requiredClassLine, requiredFunctionLine, valueLine } from './sketch.ts';
+import { absent, findElsewhere, notListed, wrongKind } from './mistakes.ts';
+import { inheritedNames, keyOf, unlistedNames, unusedNames } from './names.ts';
+import { checkSignature, requiredFunctionLine } from './signatures.ts';
+import { blockHeader, requiredClassLine, valueLine } from './sketch.ts';
 import { checkValue, isAnotherKind, requiredValueLine } from './values.ts';
-
-export { unlistedNames };
+import { visit } from './visits.ts';
 
 /** What has the members. An ES module has no `value`. */
 export interface Holder {
@@ -66,28 +51,24 @@ export function checkMembers(
   const unused = once(() => unusedNames(owner.ownNames(), listed()));
   const names = once(() => [...owner.ownNames(), ...inheritedNames(holder.value)]);
 
-  const checkAll = <E extends Entry>(list: E[], scope: Scope, kind: MemberKind<E>): Breach[] =>
-    list.flatMap((written) =>
-      checkEntry(
-        written,
-        (name) => memberSite(parent, scope, name, undefined, [stepTo(written, name)]),
-        context,
-        (entry, site) => {
-          const member = owner.read(keyOf(entry) as string);
-          if (member && isPresent(entry, member.value)) return kind.check(entry, member.value, site, context, holder);
-          if (entry.optional) return [];
-          const lines = { contract: kind.line(site, entry, context) };
-          if (member) return [breach(site, 'undefined', entry.origin, { lines })];
-          const elsewhere = findElsewhere(entry, site, holder, parent);
-          if (elsewhere)
-            return [breach(site, elsewhere, entry.origin, { lines, subject: entry.name, detail: parent.path })];
-          return [
-            absent({ ...site, place: parent.place }, entry.origin, entry.absent ? [] : unlisted(), lines.contract),
-          ];
-        },
-        names,
-      ),
-    );
+  function missing(entry: Entry, isUndefined: boolean, site: Site, contract: string): Breach {
+    const { origin, name } = entry;
+    const reason = isUndefined ? 'undefined' : findElsewhere(entry, site, holder.value, parent);
+    if (reason) return breach(site, reason, origin, { subject: name, detail: parent.path, lines: { contract } });
+    return absent({ ...site, place: parent.place }, origin, unlisted(), contract);
+  }
+
+  function checkAll<E extends Entry>(list: E[], scope: Scope, kind: MemberKind<E>): Breach[] {
+    function check(entry: E, site: Site): Breach[] {
+      const member = owner.read(keyOf(entry));
+      if (member && isPresent(entry, member.value)) return kind.check(entry, member.value, site, context, holder);
+      return entry.optional ? [] : [missing(entry, member !== undefined, site, kind.line(site, entry, context))];
+    }
+    return list.flatMap((written) => {
+      const siteOf = (name: string): Site => memberSite(parent, scope, name, undefined, [stepTo(written, name)]);
+      return checkEntry(written, siteOf, context, check, names);
+    });
+  }
 
   return [
     ...checkAll<VariableEntry>(rules.variables, 'variable', {
@@ -102,28 +83,8 @@ export function checkMembers(
   ];
 }
 
-/** Where a missing member is to be found instead, which tells what went wrong. No getter is run to find out. */
-function findElsewhere(entry: Entry, site: Site, { value }: Holder, parent: Site): Reason | undefined {
-  const key = keyOf(entry) as string;
-  const prototype = typeof value === 'function' ? prototypeOf(value as Callable) : undefined;
-  const onInstances =
-    prototype && instancesOf(lineageOf(value as Callable, parent.declaration)).member(entry.name, key);
-  if (onInstances && !/^(?:absent|unknown)$/.test(onInstances.kind)) return 'only-on-an-instance';
-  const inner = innerDefault(parent, value);
-  if (isObject(inner) && findDescriptor(inner, key)) return 'only-on-inner-default';
-  const isOnDefault =
-    parent.path === '' &&
-    !isWritten(site.declaration()) &&
-    isWritten(parent.declaration()?.member?.('default')?.member?.(entry.name));
-  return isOnDefault ? 'only-on-default' : undefined;
-}
-
-/** What `default.default` holds, as when CommonJS that was compiled from an ES module is exported again. */
-function innerDefault({ path }: Site, value: unknown): unknown {
-  return path === 'default' && isObject(value) ? ownValue(value, 'default') : undefined;
-}
-
 function checkMembersOf(rules: VariableEntry | FunctionEntry, value: object, site: Site, context: Context): Breach[] {
+  if (!namesMembers(rules)) return [];
   return checkMembers(rules, { owner: ownerOf(value), value }, site, context, () => besideOf(rules, site));
 }
 
@@ -135,38 +96,8 @@ interface MemberKind<E> {
 /** `undefined` counts as absent, unless a required entry's annotation allows it. */
 export function isPresent(entry: Entry, value: unknown): boolean {
   const allowsUndefined = ({ annotation, any_of }: Entry & { annotation?: Annotation | undefined }): boolean =>
-    (annotation && liveFits(value, annotation.type, () => true)) || any_of.some(allowsUndefined);
+    (annotation && liveFits(value, annotation.type, { isClassName: () => true })) || any_of.some(allowsUndefined);
   return value !== undefined || (!entry.optional && allowsUndefined(entry));
-}
-
-export function absent(site: Site, origin: Origin, others: string[], line: string): Breach {
-  const detail = misspelling(site.name, others);
-  return breach(site, 'absent', origin, { subject: site.name, detail, lines: { contract: line } });
-}
-
-/** `unused` holds the listed names that nothing has, one of which may have been meant. */
-export function notListed(site: Site, origin: Origin, unused: string[] = []): Breach {
-  const facts = { detail: misspelling(site.name, unused), lines: { module: valueLine(site, {}) } };
-  return breach(site, 'unlisted', within(origin, 'exact'), facts);
-}
-
-export function wrongKind(
-  site: Site,
-  origin: Origin,
-  kind: string,
-  value: unknown,
-  contract: string,
-  context: Context,
-): Breach {
-  const isClass = typeof value === 'function' && isWrittenAsClass(value as Callable, site.declaration);
-  const actual: Shown = showKind(value, isClass);
-  const module = isClass ? classLine(site) : valueLine(site, { value: context.show(value).text });
-  const isDouble = kind !== 'object' && typeof innerDefault(site, value) === 'function';
-  return breach(site, isDouble ? 'double-default' : 'kind', origin, {
-    expected: aKind(kind),
-    actual,
-    lines: { contract, module },
-  });
 }
 
 export function checkVariable(
@@ -176,7 +107,7 @@ export function checkVariable(
   context: Context,
   prefix = '',
 ): Breach[] {
-  const breaches = checkValue(entry, value, site, context, prefix);
+  const breaches = [...checkValue(entry, value, site, context, prefix), ...checkType(entry, { value }, site, context)];
   const each = entry.each && (hasElements(value) || !isAnotherKind(entry, value, context)) ? entry.each : undefined;
   if (!namesMembers(entry) && !each) return breaches;
   if (!isObject(value)) {
@@ -186,12 +117,13 @@ export function checkVariable(
       : [wrongKind(site, entry.origin, 'object', value, valueLine(site, { value: '{…}' }, prefix), context)];
   }
   const inside = opened(site, blockHeader(site, value, prefix));
-  return [
-    ...breaches,
+  const isOpaque = each && !hasElements(value);
+  if (isOpaque && breaches.length === 0) breaches.push(noElements(each, value, site, context, prefix));
+  const checkInside = (): Breach[] => [
     ...checkMembersOf(entry, value, inside, context),
-    ...(each && hasElements(value) ? checkEach(each, value, inside, context) : []),
-    ...(each && !hasElements(value) && breaches.length === 0 ? [noElements(each, value, site, context, prefix)] : []),
+    ...(each && !isOpaque ? checkEach(each, value, inside, context) : []),
   ];
+  return [...breaches, ...visit(value, entry.origin, context, checkInside)];
 }
 
 function checkFunction(entry: FunctionEntry, value: unknown, site: Site, context: Context, holder: Holder): Breach[] {
@@ -199,10 +131,14 @@ function checkFunction(entry: FunctionEntry, value: unknown, site: Site, context
     return [wrongKind(site, entry.origin, 'function', value, requiredFunctionLine(site, entry, context), context)];
   }
   const inside = opened(site, blockHeader({ ...site, scope: 'variable' }, value));
+  const receiver = holder.value === value ? undefined : holder.value;
   return [
     ...checkSignature(entry, value as Callable, site, context),
-    ...checkMembersOf(entry, value, inside, context),
-    ...checkCall(entry, value as Callable, holder.value === value ? undefined : holder.value, site, context),
+    ...checkType(entry, { value }, site, context),
+    ...(namesMembers(entry)
+      ? visit(value, entry.origin, context, () => checkMembersOf(entry, value, inside, context))
+      : []),
+    ...checkCall(entry, value as Callable, receiver, site, context),
   ];
 }
 
@@ -210,7 +146,7 @@ function checkCall(entry: FunctionEntry, callee: Callable, receiver: unknown, si
   if (!entry.call) return [];
   const ran = call(callee, receiver, entry.call, entry.origin, site, context);
   if ('failure' in ran) return [ran.failure];
-  if (!entry.result) return [];
+  if (!entry.returns) return [];
   const resultSite: Site = {
     ...memberSite(site, 'variable', site.name, () => returnedBy(matchOf(callee, site.declaration()).declaration), [
       'result',
@@ -218,7 +154,7 @@ function checkCall(entry: FunctionEntry, callee: Callable, receiver: unknown, si
     path: `${site.path}()`,
     id: ran.id,
   };
-  return checkElement(entry.result, () => ran.value, resultSite, context);
+  return checkElement(entry.returns, () => ran.value, resultSite, context);
 }
 
 function checkClassMember(entry: ClassEntry, value: unknown, site: Site, context: Context): Breach[] {

@@ -12,6 +12,7 @@ import { verbatim } from '../violations/finding.ts';
 import type { Scope } from '../violations/violation.ts';
 import { weigh } from './alternatives.ts';
 import { type Breach, breach, type Context, guarded, memberSite, type Site, withoutSource } from './context.ts';
+import { checkType } from './entries.ts';
 import { checkImports } from './imports.ts';
 import { checkMembers, type Holder } from './members.ts';
 import { matchersOf } from './patterns.ts';
@@ -57,6 +58,7 @@ function checkOwnKeys(rules: ModuleRules, beside: () => ModuleRules[], context: 
     namesMembers(rules)
       ? checkKey('module', '', (site) => checkMembers(rules, moduleHolder(context), site, context, beside))
       : [],
+    rules.satisfies ? checkKey('module', 'satisfies', (site) => checkType(rules, undefined, site, context)) : [],
   ].flat();
 }
 

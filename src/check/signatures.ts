@@ -1,136 +1,169 @@
-import type { ArgumentEntry, SignatureEntry } from '../contract/contract.ts';
-import { within } from '../contract/origin.ts';
+// The keys of functions and methods: how each is checked, and how it is written in the diff.
+import type { SignatureEntry } from '../contract/contract.ts';
+import type { SignatureKeys } from '../contract/keys/signatures.ts';
+import type { Bounds } from '../contract/keys/values.ts';
+import { type Origin, within } from '../contract/origin.ts';
 import type { Callable } from '../reflect/live.ts';
-import { plainHeadOf, signaturesOf } from '../reflect/signatures.ts';
+import { plainHeadOf, type Signatures, signaturesOf } from '../reflect/signatures.ts';
 import type { Signature } from '../source/declarations/signature.ts';
-import { slotAt } from '../types/members.ts';
-import { isKeyword } from '../types/type.ts';
-import { verbatim } from '../violations/finding.ts';
-import { type Breach, breach, type Context, closest, filledIn, type Site, withoutSource } from './context.ts';
-import { firstDifference } from './equality.ts';
-import { actualFunctionLine, requiredFunctionLine } from './sketch.ts';
-import { misfit, type Overload, typeFit } from './type-fit.ts';
+import { isKeyword, printType } from '../types/type.ts';
+import type { Scope } from '../violations/violation.ts';
+import { actualParameters, checkArguments, requiredParameters } from './arguments.ts';
+import { type Breach, breach, type Context, closest, type Site } from './context.ts';
+import { type Callee, functionLine, type Head } from './sketch.ts';
+import { misfit, typeFit } from './type-fit.ts';
 
-/** `value` is absent for an arrow-function field, which only the source shows. */
-export function checkSignature(
-  entry: SignatureEntry,
-  value: Callable | undefined,
-  site: Site,
-  context: Context,
-): Breach[] {
-  const { returns, maxArguments, async } = entry;
-  if (entry.arguments.length === 0 && !returns) {
-    if (maxArguments === undefined && async === undefined) return [];
-    const head = value && plainHeadOf(value);
-    if (head && head.parameters <= (maxArguments ?? head.parameters) && head.async === (async ?? head.async)) return [];
-  }
+/** A function as one of its overloads shows it. One that cannot be read has no `signature`. */
+interface Subject extends Pick<Signatures, 'async' | 'isBelieved'> {
+  entry: SignatureEntry;
+  value: Callable | undefined;
+  signature: Signature | undefined;
+  overload: number;
+  site: Site;
+}
 
-  const { overloads: signatures, async: isAsync, isBelieved } = signaturesOf(value, site.declaration());
-  const withDiff = (breaches: Breach[], signature: Signature | undefined): Breach[] =>
-    breaches.map((found) => ({
-      ...found,
-      diff: {
-        within: site.within,
-        contract: requiredFunctionLine(site, entry, context),
-        module: actualFunctionLine(site, entry, signature, context),
-      },
-    }));
-  const overloads = signatures.map((signature, overload) =>
-    withDiff(checkOverload({ entry, signature, overload, site, isBelieved }, context), signature),
+interface Rule<Demand> {
+  /** Whether it is seen to hold without the source, which then need not be parsed. */
+  holdsLive?(demand: Demand, value: Callable): boolean;
+  check(demand: Demand, subject: Subject, origin: Origin, context: Context): Breach[];
+  required(demand: Demand, context: Context): Partial<Head>;
+  actual(subject: Subject, context: Context): Partial<Head>;
+}
+
+const rules: { [Key in keyof SignatureKeys]: Rule<NonNullable<SignatureEntry[Key]>> } = {
+  arguments: {
+    holdsLive: ({ length }) => length === 0,
+    check(listed, { signature, ...subject }, origin, context) {
+      if (signature) return checkArguments({ ...subject, signature }, context);
+      return listed.length > 0 ? unreadable(subject.site, origin, 'argument') : [];
+    },
+    required: (listed, context) => ({ parameters: requiredParameters(listed, context) }),
+    actual: ({ entry, signature }, context) => ({ parameters: actualParameters(entry.arguments, signature, context) }),
+  },
+
+  max_arguments: {
+    holdsLive: (passed, value) => (plainHeadOf(value)?.parameters ?? Infinity) <= passed,
+    check(passed, { signature, site }, origin, { show }) {
+      if (!signature) return unreadable(site, origin);
+      // In `(a = 1, b)` the caller has to pass two.
+      const required = signature.parameters.findLastIndex(({ optional, rest }) => !optional && !rest) + 1;
+      if (required <= passed) return [];
+      return [breach(site, 'too-many-arguments', origin, { expected: show(passed), actual: show(required) })];
+    },
+    required: (passed) => ({ inside: `at most ${passed} required` }),
+    actual: () => ({}),
+  },
+
+  length: {
+    holdsLive: (bounds, value) => isWithin(value.length, bounds),
+    check(bounds, subject, origin, { show }) {
+      const length = lengthOf(subject);
+      if (length === undefined) return [breach(subject.site, 'computed', origin)];
+      const { min, max } = bounds;
+      const expected = {
+        data: min === max ? min : { ...(min !== undefined && { min }), ...(max !== undefined && { max }) },
+        text: boundsText(bounds),
+      };
+      return isWithin(length, bounds)
+        ? []
+        : [breach(subject.site, 'length', origin, { expected, actual: show(length) })];
+    },
+    required: (bounds) => ({ after: `length ${boundsText(bounds)}` }),
+    actual: (subject, { show }) => ({ after: `length ${show(lengthOf(subject)).text}` }),
+  },
+
+  return_annotation: {
+    check(annotation, { signature, ...subject }, origin, context) {
+      if (isKeyword(annotation.type, 'any')) return [];
+      if (!signature) return unreadable(subject.site, origin, 'return');
+      const fit = typeFit(signature.returns, annotation, { ...subject, signature, slot: 'result' }, context);
+      return misfit(fit, ['return-type', 'unknown-return-type'], subject.site, origin, context, { scope: 'return' });
+    },
+    required: ({ written }) => ({ returns: written }),
+    actual: ({ signature }) => ({ returns: signature?.returns && printType(signature.returns) }),
+  },
+
+  async: {
+    holdsLive: (wanted, value) => plainHeadOf(value)?.async === wanted,
+    check(wanted, { async, site }, origin, { show }) {
+      if (async === undefined) return unreadable(site, origin);
+      return async === wanted ? [] : [breach(site, 'async', origin, { expected: show(wanted), actual: show(async) })];
+    },
+    required: (async) => ({ async }),
+    actual: ({ async }) => ({ async }),
+  },
+};
+
+function demandsOf(entry: SignatureEntry): [key: string, demand: unknown, rule: Rule<unknown>][] {
+  return (Object.keys(rules) as (keyof SignatureKeys)[]).flatMap((key) =>
+    entry[key] === undefined ? [] : [[key, entry[key], rules[key]]],
   );
-  return [
-    ...(signatures.length > 0 ? closest(overloads) : unreadable(entry, site)),
-    ...withDiff(checkAsync(entry, isAsync, site, context), signatures[0]),
-  ];
 }
 
-function unreadable(entry: SignatureEntry, site: Site): Breach[] {
-  const report = (key: string, scope = site.scope): Breach =>
-    breach(site, 'unknown-signature', within(entry.origin, key), { scope });
-  return [
-    ...(entry.arguments.length > 0 ? [report('arguments', 'argument')] : []),
-    ...(entry.maxArguments === undefined ? [] : [report('max_arguments')]),
-    ...(entry.returns && !isKeyword(entry.returns.type, 'any') ? [report('return_annotation', 'return')] : []),
-  ];
+/** `value` is absent for an arrow-function field, which only the source shows. One overload must fit. */
+export function checkSignature(entry: Callee, value: Callable | undefined, site: Site, context: Context): Breach[] {
+  const demands = demandsOf(entry);
+  if (value && demands.every(([, demand, rule]) => rule.holdsLive?.(demand, value))) return [];
+
+  const outcomes = subjectsOf(entry, value, site).map((subject) =>
+    demands
+      .flatMap(([key, demand, rule]) => rule.check(demand, subject, within(entry.origin, key), context))
+      .map((found) => {
+        const lines = { contract: requiredFunctionLine(site, entry, context), module: actualLine(subject, context) };
+        return { ...found, diff: { within: site.within, ...lines } };
+      }),
+  );
+  return closest(outcomes);
 }
 
-function checkAsync(entry: SignatureEntry, actual: boolean | undefined, site: Site, { show }: Context): Breach[] {
-  if (entry.async === undefined || entry.async === actual) return [];
-  const origin = within(entry.origin, 'async');
-  return [
-    actual === undefined
-      ? breach(site, 'unknown-signature', origin)
-      : breach(site, 'async', origin, { expected: show(entry.async), actual: show(actual) }),
-  ];
-}
-
-function checkOverload(subject: Overload, context: Context): Breach[] {
-  const { entry, signature, site } = subject;
-  const breaches = entry.arguments.flatMap((written, index) => {
-    const argument = filledIn(written, context);
-    context.trace?.('argument', site.path, written.origin);
-    return argument
-      ? checkArgument(argument, index, subject, context)
-      : withoutSource({ ...site, scope: 'argument' }, written.origin, context);
+function subjectsOf(entry: Callee, value: Callable | undefined, site: Site): [Subject, ...Subject[]] {
+  const { overloads, async, isBelieved } = signaturesOf(value, site.declaration());
+  const subjectAt = (overload: number): Subject => ({
+    entry,
+    value,
+    signature: overloads[overload],
+    overload,
+    site,
+    async,
+    isBelieved,
   });
-
-  // In `(a = 1, b)` the caller has to pass two.
-  const required = signature.parameters.findLastIndex(({ optional, rest }) => !optional && !rest) + 1;
-  if (entry.maxArguments !== undefined && required > entry.maxArguments) {
-    const facts = { expected: context.show(entry.maxArguments), actual: context.show(required) };
-    breaches.push(breach(site, 'too-many-arguments', within(entry.origin, 'max_arguments'), facts));
-  }
-
-  if (entry.returns && !isKeyword(entry.returns.type, 'any')) {
-    const fit = typeFit(signature.returns, entry.returns, { ...subject, slot: 'result' }, context);
-    const origin = within(entry.origin, 'return_annotation');
-    breaches.push(...misfit(fit, ['return-type', 'unknown-return-type'], site, origin, context, { scope: 'return' }));
-  }
-  return breaches;
+  return [subjectAt(0), ...overloads.slice(1).map((_, index) => subjectAt(index + 1))];
 }
 
-const bare = (name: string): string => name.replace(/^_+(?=.)/, '');
+export function requiredFunctionLine(site: Site, entry: Callee, context: Context): string {
+  const parts = demandsOf(entry).map(([, demand, rule]) => rule.required(demand, context));
+  return functionLine(site, entry, Object.assign({ decorators: entry.decorators }, ...parts));
+}
 
-function checkArgument(entry: ArgumentEntry, index: number, overload: Overload, context: Context): Breach[] {
-  const { signature, site: owner } = overload;
-  const position = String(index + 1);
-  const { slot: parameter, type: declared } = slotAt(signature.parameters, index) ?? {};
-  const site: Site = { ...owner, scope: 'argument', place: () => parameter?.place ?? owner.place() };
-  const name = (parameter?.rest ? undefined : parameter?.names[0]) ?? entry.name;
-  const subject = name ? `\`${name}\`` : `argument ${position}`;
-  if (!parameter) {
-    return entry.optional ? [] : [breach(site, 'no-argument', entry.origin, { subject, detail: name && position })];
-  }
+export function actualFunctionLine(site: Site, entry: Callee, value: Callable | undefined, context: Context): string {
+  return actualLine(subjectsOf(entry, value, site)[0], context);
+}
 
-  const breaches: Breach[] = [];
-  const fitsName = (actual: string): boolean => actual === '_' || bare(actual) === bare(entry.name);
-  if (entry.name && !parameter.rest && parameter.names.length > 0 && !parameter.names.some(fitsName)) {
-    const facts = { detail: position, expected: verbatim(entry.name), actual: verbatim(name) };
-    breaches.push(breach(site, 'argument-name', within(entry.origin, 'name'), facts));
-  }
+function actualLine(subject: Subject, context: Context): string {
+  const { entry, site }: { entry: Callee; site: Site } = subject;
+  const parts = demandsOf(entry).map(([, , rule]) => rule.actual(subject, context));
+  const decorators = entry.decorators?.length ? site.declaration()?.decorators : undefined;
+  return functionLine(site, entry, Object.assign({ decorators }, ...parts));
+}
 
-  if (entry.annotation && !isKeyword(entry.annotation.type, 'any')) {
-    const fit = typeFit(
-      declared,
-      entry.annotation,
-      { ...overload, slot: index, isOptional: parameter.optional },
-      context,
-    );
-    const origin = within(entry.origin, 'annotation');
-    breaches.push(...misfit(fit, ['argument-type', 'unknown-argument-type'], site, origin, context, { subject }));
-  }
+function unreadable(site: Site, origin: Origin, scope: Scope = site.scope): Breach[] {
+  return [breach(site, 'unknown-signature', origin, { scope })];
+}
 
-  if (entry.value) {
-    const literal = parameter.default?.literal;
-    const facts = {
-      subject,
-      expected: context.show(entry.value.value),
-      actual: literal && context.show(literal.value),
-    };
-    const origin = within(entry.origin, 'value');
-    if (parameter.default && !literal) breaches.push(breach(site, 'unknown-argument-default', origin, facts));
-    else if (!literal || firstDifference(literal.value, entry.value.value))
-      breaches.push(breach(site, 'argument-default', origin, facts));
-  }
-  return breaches;
+/** A field has the length that its code would have: the parameters before the first default or rest. */
+function lengthOf({ value, site }: Subject): number | undefined {
+  if (value) return value.length;
+  const { code, presumed } = site.declaration() ?? {};
+  const parameters = presumed ? undefined : code?.signature().parameters;
+  const end = parameters?.findIndex((parameter) => parameter.rest || parameter.default);
+  return end === -1 ? parameters?.length : end;
+}
+
+function isWithin(length: number, { min = 0, max = Infinity }: Bounds): boolean {
+  return min <= length && length <= max;
+}
+
+function boundsText({ min, max }: Bounds): string {
+  if (min === undefined || max === undefined) return min === undefined ? `at most ${max}` : `at least ${min}`;
+  return min === max ? String(min) : `${min} to ${max}`;
 }

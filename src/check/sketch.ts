@@ -1,10 +1,8 @@
 // Lines of code for the diff. The module's line shows only what the contract speaks of, so that
 // the two differ where the contract is broken and nowhere else.
-import type { ArgumentEntry, ClassEntry, MethodEntry, SignatureEntry } from '../contract/contract.ts';
-import type { Parameter, Signature } from '../source/declarations/declaration.ts';
+import type { ClassEntry, MethodEntry, SignatureEntry } from '../contract/contract.ts';
 import { propertyKey } from '../text/quote.ts';
-import { printType } from '../types/type.ts';
-import { type Context, endsInSymbol, type Site } from './context.ts';
+import { endsInSymbol, type Site } from './context.ts';
 
 const isExport = (site: Site): boolean => site.within.length === 0 && site.scope !== 'environment';
 const keyOf = ({ name, route }: Site): string => (/^\d+$/.test(name) || endsInSymbol(route) ? name : propertyKey(name));
@@ -41,73 +39,32 @@ export function classLine(
 export function requiredClassLine(site: Site, entry: ClassEntry): string {
   return classLine(
     site,
-    entry.superclasses.map(({ name }) => name),
+    entry.superclasses.flatMap(({ name, absent }) => (absent ? [] : name)),
     entry.decorators,
   );
 }
 
 const decorated = (decorators: readonly string[]): string => decorators.map((name) => `@${name} `).join('');
 
-type Callee = SignatureEntry & Partial<Pick<MethodEntry, 'static' | 'decorators'>>;
+export type Callee = SignatureEntry & Partial<Pick<MethodEntry, 'static' | 'decorators'>>;
 
-interface FunctionParts {
+/** The head of a function, to which each key adds its part. */
+export interface Head {
+  decorators: readonly string[] | undefined;
   async: boolean | undefined;
   parameters: string[];
+  /** A comment after the last parameter. */
+  inside: string;
   returns: string | undefined;
-  decorators?: readonly string[] | undefined;
+  /** A comment at the end of the line. */
+  after: string;
 }
 
-function functionLine(
-  site: Site,
-  entry: Callee,
-  { async, parameters, returns, decorators = [] }: FunctionParts,
-): string {
+export function functionLine(site: Site, entry: Callee, head: Partial<Head>): string {
+  const { decorators = [], async, parameters = [], inside, returns, after } = head;
   const isDefault = isExport(site) && site.name === 'default';
   const modifiers = `${decorated(decorators)}${entry.static ? 'static ' : ''}${isDefault ? 'export default ' : ''}${async ? 'async ' : ''}`;
   const name = isExport(site) ? `function ${isDefault ? '' : keyOf(site)}` : keyOf(site);
-  return `${modifiers}${name}(${parameters.join(', ')})${returns ? `: ${returns}` : ''}`;
-}
-
-export function requiredFunctionLine(site: Site, entry: Callee, { show }: Context): string {
-  const parameters = entry.arguments.map(({ name, optional, annotation, value }, index) =>
-    parameterText(name || `arg${index + 1}`, optional, annotation?.written, value && show(value.value).text),
-  );
-  const limit = entry.maxArguments === undefined ? [] : [`/* at most ${entry.maxArguments} required */`];
-  return functionLine(site, entry, {
-    async: entry.async,
-    parameters: [...parameters, ...limit],
-    returns: entry.returns?.written,
-    decorators: entry.decorators,
-  });
-}
-
-export function actualFunctionLine(
-  site: Site,
-  entry: Callee,
-  signature: Signature | undefined,
-  { show }: Context,
-): string {
-  const parameterOf = (parameter: Parameter, required: ArgumentEntry | undefined): string => {
-    const { names, rest, optional, type, default: initial } = parameter;
-    const value =
-      required?.value && initial ? (initial.literal ? show(initial.literal.value).text : initial.text) : undefined;
-    return parameterText(
-      `${rest ? '...' : ''}${names[0] ?? '{…}'}`,
-      optional && !value,
-      required?.annotation && type && printType(type),
-      value,
-    );
-  };
-  return functionLine(site, entry, {
-    async: entry.async !== undefined && signature?.async,
-    parameters: signature?.parameters.map((parameter, index) => parameterOf(parameter, entry.arguments[index])) ?? [
-      '…',
-    ],
-    returns: entry.returns && signature?.returns && printType(signature.returns),
-    decorators: entry.decorators?.length ? site.declaration()?.decorators : undefined,
-  });
-}
-
-function parameterText(name: string, optional: boolean, type: string | undefined, value: string | undefined): string {
-  return `${name}${optional ? '?' : ''}${type ? `: ${type}` : ''}${value ? ` = ${value}` : ''}`;
+  const list = [...parameters, ...(inside ? [`/* ${inside} */`] : [])].join(', ');
+  return `${modifiers}${name}(${list})${returns ? `: ${returns}` : ''}${after ? ` // ${after}` : ''}`;
 }

@@ -3,14 +3,15 @@ import { types } from 'node:util';
 import type { ValueEntry } from '../contract/contract.ts';
 import type { ValueKeys } from '../contract/keys/values.ts';
 import { within } from '../contract/origin.ts';
-import { membersOf } from '../types/type.ts';
+import { type Callable, classesOf, classNameOf, isClass, prototypeOf } from '../reflect/live.ts';
+import { isKeyword, membersOf, type Type } from '../types/type.ts';
 import type { Reason } from '../violations/catalogue.ts';
 import type { Shown } from '../violations/finding.ts';
 import { checkAnnotation } from './annotations.ts';
 import { type Breach, breach, type Context, type Facts, type Site } from './context.ts';
-import { misspelling } from './entries.ts';
 import { ABSENT, type Difference, firstDifference, isPlainObject } from './equality.ts';
 import { liveFits } from './live-type.ts';
+import { misspelling } from './names.ts';
 import { matchersOf } from './patterns.ts';
 import { valueLine } from './sketch.ts';
 
@@ -41,7 +42,10 @@ const rules: { [Key in keyof ValueKeys]: Rule<NonNullable<ValueEntry[Key]>> } = 
   },
 
   annotation: {
-    check: (_, { entry, value, site, context, prefix }) => checkAnnotation(entry, value, site, context, prefix),
+    check: ({ type }, { entry, value, site, context, prefix }) =>
+      checkAnnotation(entry, value, site, context, prefix).map((found) =>
+        found.reason === 'type' && makesInstancesOf(type, value) ? { ...found, reason: 'class-for-instance' } : found,
+      ),
     sketch: ({ written }, entry) => (entry.enum ? undefined : written),
   },
 
@@ -115,7 +119,16 @@ export function requiredValueLine(site: Site, entry: ValueEntry, context: Contex
  * as `false | number` does beside `min`.
  */
 export function isAnotherKind({ annotation }: ValueEntry, value: unknown, { module }: Context): boolean {
-  return annotation?.type.kind === 'union' && liveFits(value, annotation.type, module.isClassName) !== false;
+  return annotation?.type.kind === 'union' && liveFits(value, annotation.type, module) !== false;
+}
+
+/** Whether a value is a class whose instances would be of a type. */
+function makesInstancesOf(type: Type, value: unknown): boolean {
+  if (typeof value !== 'function' || !isClass(value as Callable)) return false;
+  const names = classesOf(prototypeOf(value as Callable) ?? {}).map(classNameOf);
+  return membersOf(type).some((member) =>
+    member.kind === 'named' ? names.includes(member.name) : isKeyword(member, 'object'),
+  );
 }
 
 function checkBound(

@@ -42,13 +42,8 @@ export interface Entry extends Rules, Read<typeof entryKeys> {
 export interface ValueEntry extends Entry, Read<typeof valueKeys> {}
 export interface VariableEntry extends ValueEntry, MemberRules, Read<typeof variableKeys> {}
 export interface ArgumentEntry extends Entry, Read<typeof argumentKeys> {}
-export interface SignatureEntry extends Entry, Read<typeof signatureKeys> {
-  returns: Annotation | undefined;
-  maxArguments: number | undefined;
-}
-export interface FunctionEntry extends SignatureEntry, MemberRules, Omit<Read<typeof functionKeys>, 'returns'> {
-  result: VariableEntry | undefined;
-}
+export interface SignatureEntry extends Entry, Read<typeof signatureKeys> {}
+export interface FunctionEntry extends SignatureEntry, MemberRules, Read<typeof functionKeys> {}
 export interface ClassEntry extends Entry, Read<typeof classKeys> {}
 
 export interface AttributeEntry extends VariableEntry {

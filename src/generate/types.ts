@@ -88,7 +88,7 @@ function propertiesOf(
     ...functions.map((entry) => ({
       entry,
       type: entryType(entry, speller, (rules) => [
-        functionType(rules, speller, rules.result && `ContractResult<${elementType(rules.result, speller)}>`),
+        functionType(rules, speller, rules.returns && `ContractResult<${elementType(rules.returns, speller)}>`),
         membersType(rules, speller),
       ]),
     })),

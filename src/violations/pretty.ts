@@ -59,7 +59,7 @@ function heading(violations: readonly Violation[], { module, contract }: FormatO
 
 /** The alternatives of an `any_of` stand in the diff as blocks that have a comment for their head. */
 function diffsOf({ diff, alternatives }: Violation): Diff[] {
-  if (!diff || !alternatives) return diff ? [diff] : [];
+  if (!diff || !alternatives || diff.contract !== undefined) return diff ? [diff] : [];
   const depth = diff.within.length;
   const blocks = alternatives
     .slice(0, MAX_SHOWN_INSIDE)

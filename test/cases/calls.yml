@@ -67,3 +67,42 @@
   contract: 'functions: [{ matching: "[ab]", call: [], returns: { annotation: object } }]'
   violations: [function.unverifiable a, function.unverifiable b]
   says: ["Pass the module's path"]
+
+- title: the declared return type gives the types of a result
+  module: |
+    interface Plugin { load(id: string): number }
+    export default (): Plugin => ({ load: (id) => id.length });
+  contract: |
+    functions:
+      - name: default
+        call: []
+        returns: { functions: [{ name: load, arguments: [{ annotation: string }], return_annotation: string }] }
+  violations: ["return.mismatch default().load"]
+
+- title: new makes one instance, for the class, its superclasses and its alternatives
+  module: |
+    let made = 0;
+    class Base { id = String(7); }
+    export class Store extends Base {
+      url: string;
+      constructor(options: { host: string }) { super(); if (made++) globalThis.touched = true; this.url = 'db://' + options.host; }
+    }
+  contract: |
+    classes:
+      - name: Store
+        new: [{ host: a }]
+        superclasses: [{ name: Base, attributes: [{ name: id, value: '8' }] }]
+        any_of: [{ attributes: [{ name: url, value: 'db://b' }] }, { attributes: [{ name: url, value: 'db://a' }] }]
+  violations: [attribute.mismatch Base.id]
+
+- title: a constructor that throws is unverifiable, and what needs no instance is still checked
+  module: export class Store { url = String(1); constructor() { throw new Error('needs a host'); } }
+  contract: "classes: [{ name: Store, new: [], attributes: [{ name: url, value: a }], methods: [read] }]"
+  violations: [class.unverifiable Store, method.missing Store.read]
+  says: ["new Store() failed: needs a host"]
+
+- title: the instances option outranks new
+  module: export class Store { constructor() { globalThis.touched = true; } }
+  contract: "classes: [{ name: Store, new: [], attributes: [{ name: url, value: a }] }]"
+  options: { instances: { Store: { url: a } } }
+  violations: []

@@ -196,3 +196,74 @@
           - { name: list, decorators: [Get, http.Get], arguments: [{ name: page, annotation: number }] }
           - { name: remove, decorators: [Delete] }
   violations: [decorator.missing Api, decorator.missing Api.remove]
+
+- title: own takes a method or a field of the class itself
+  module: |
+    class Base { constructor() { this.bound = this.bound.bind(this); } a() {} b() {} c() {} bound() {} d = () => {}; static e() {} }
+    export class Local extends Base { a() {} b = () => {}; bound() {} }
+  contract: |
+    classes:
+      - name: Local
+        methods:
+          - { matching: '{a,b,c,d,bound}', own: true }
+          - { name: e, static: true, own: true }
+          - { name: constructor, own: true }
+          - { name: c, own: true, optional: true, async: true }
+          - { name: d, own: true, absent: true }
+  violations: [method.missing Local.c, method.missing Local.d, method.missing Local.e, method.missing Local.constructor]
+  says: [Local.c is only inherited]
+
+- title: own holds in an ES5 class and on a live instance, and suggests a near miss
+  file: plugin.cjs
+  module: |
+    function Base() {}
+    Base.prototype.authenticate = Base.prototype.fail = Base.prototype.pass = function () {};
+    function Local() { Base.call(this); this.pass = function () {}; }
+    Object.setPrototypeOf(Local.prototype, Base.prototype);
+    Local.prototype.authenicate = Local.prototype.fail = function () {};
+    module.exports = Local;
+  contract: 'classes: [{ name: default, new: [], methods: [{ matching: "{authenticate,fail,pass}", own: true }] }]'
+  violations: [method.missing default.authenticate]
+  says: ["Did you mean `authenicate`?"]
+
+- title: matching and symbol name the members and superclasses of a class
+  module: |
+    class BaseStore { onStop() {} static MAX_AGE = 'x'; }
+    export class Store extends BaseStore {
+      static MAX_SIZE = 1; size = 1; label = 'x';
+      static [Symbol.for('kind')] = 'store';
+      async onStart() {}
+      async *[Symbol.asyncIterator](from: number) {}
+    }
+  contract: |
+    classes:
+      - name: Store
+        exact: true
+        superclasses: [{ matching: Base* }, { matching: '*Cache' }]
+        attributes: [{ matching: '*', annotation: number }, { symbol: kind, value: store }]
+        methods:
+          - { matching: on*, async: true }
+          - { matching: make*, static: true }
+          - { symbol: Symbol.asyncIterator, arguments: [{ annotation: number }] }
+          - { symbol: Symbol.iterator }
+  violations:
+    - superclass.missing Store
+    - attribute.mismatch Store.MAX_AGE
+    - attribute.mismatch Store.label
+    - method.mismatch Store.onStop
+    - method.missing Store.make*
+    - method.missing Store[Symbol.iterator]
+
+- title: a glob is not said to match nothing where the constructor may add members
+  file: plugin.js
+  module: export class Store { constructor(extend) { extend(this); } }
+  contract: "classes: [{ name: Store, methods: [{ matching: on* }] }]"
+  violations: [method.unverifiable Store.on*]
+
+- title: exact on a class counts the alternative that holds
+  module: export class Store { get() {} flsuh() {} }
+  contract: |
+    classes:
+      - { name: Store, exact: true, methods: [{ name: flush, optional: true }], any_of: [{ methods: [read] }, { methods: [get] }] }
+  violations: [variable.invalid Store.flsuh]
+  says: ["Did you mean `flush`?"]

@@ -19,3 +19,9 @@
   violations: [variable.missing default.size, function.missing default.get]
   says:
     ["default.size does not exist: default is a class", "default.get does not exist: default is a class", with `new`]
+
+- title: a class where the annotation asks for an instance
+  module: class Plugin {} export default class Cache extends Plugin {}
+  contract: "variables: [{ name: default, annotation: Plugin }]"
+  violations: [variable.mismatch default]
+  says: ["default is a class, and only its instances are of type Plugin"]

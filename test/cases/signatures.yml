@@ -121,3 +121,46 @@
     export const send = api.send.bind(api);
   contract: "functions: [{ name: send, arguments: [{ name: body, annotation: string }] }]"
   violations: []
+
+- title: length is the live one, which stops at a default and counts an optional parameter
+  module: |
+    export function a(error: Error, request: object, response: object, next?: () => void) {}
+    export function b(error: Error, request: object, response: object, next = () => {}) {}
+    export const c = Object.defineProperty((...all: unknown[]) => {}, 'length', { value: 4 });
+    export const d = (one: 1) => {}, e = (one: 1) => {}, f = a.bind(null, new Error());
+  contract: |
+    functions:
+      - { matching: '[abc]', length: 4 }
+      - { name: d, length: { min: 1, max: 2 } }
+      - { name: e, length: { min: 2 } }
+      - { name: f, length: { max: 3 } }
+  violations: [function.invalid b, function.invalid e]
+  says:
+    [
+      "b has length 3, and the contract asks for 4",
+      "- function e() // length at least 2",
+      "+ function e(one) // length 1",
+    ]
+
+- title: methods, fields and constructors have a length
+  module: |
+    export class Store {
+      constructor(path: string) {}
+      read(key: string) {}
+      write = (key: string, text = '') => {};
+      close: () => void = [() => {}].pop()!;
+    }
+  contract: 'classes: [{ name: Store, methods: [{ name: constructor, length: 1 }, { matching: "*", length: 2 }] }]'
+  violations: [method.unverifiable Store.close, method.invalid Store.read, method.invalid Store.write]
+
+- title: an argument has alternatives, and may be absent
+  module: |
+    export function a(id: number) {} export function b(id: boolean, done: () => void) {}
+  contract: |
+    functions:
+      - matching: '[ab]'
+        arguments:
+          - { name: id, any_of: [{ annotation: string }, { annotation: number }] }
+          - { absent: true }
+  violations: [argument.invalid b, argument.invalid b]
+  says: ["b: `id` fits neither alternative", "b: `done` exists", "- function b(id: string or number)"]

@@ -51,8 +51,8 @@ const functionEntry: Form<D.FunctionDefinition, C.FunctionEntry> = entryForm({
   naming: namingKeys,
   keys: () => ({ ...absenceKeys, ...signatureKeys, ...typeKeys, ...functionKeys, ...memberKeys }),
   inherited: ['call'],
-  finish({ returns, ...entry }, origin) {
-    if (!returns || entry.call) return { ...entry, result: returns, ...oldNames(entry) };
+  finish(entry, origin) {
+    if (!entry.returns || entry.call) return entry;
     const cause = '`returns` needs `call`, since nothing is called without it. For no arguments, write `call: []`.';
     throw errorAt(within(origin, 'returns'), cause);
   },
@@ -63,17 +63,12 @@ const method: Form<D.MethodDefinition, C.MethodEntry> = entryForm({
   naming: { ...namingKeys, static: flagKey('On the class, not on its instances.') },
   keys: () => ({ ...absenceKeys, ...signatureKeys, ...typeKeys, ...methodKeys }),
   finish(entry) {
-    if (entry.name !== '__init__' && entry.name !== 'constructor') return { ...entry, ...oldNames(entry) };
+    if (entry.name !== '__init__' && entry.name !== 'constructor') return entry;
     // Python has `__init__` return None, and a JavaScript constructor cannot declare a return type.
     const isNone = /^(?:None|void)$/.test(entry.return_annotation?.written ?? '');
-    const read = { ...entry, name: 'constructor', return_annotation: isNone ? undefined : entry.return_annotation };
-    return { ...read, ...oldNames(read) };
+    return { ...entry, name: 'constructor', return_annotation: isNone ? undefined : entry.return_annotation };
   },
 });
-
-function oldNames(entry: Pick<C.SignatureEntry, 'max_arguments' | 'return_annotation'>) {
-  return { maxArguments: entry.max_arguments, returns: entry.return_annotation };
-}
 
 const classEntry: Form<D.ClassDefinition, C.ClassEntry> = entryForm({
   id: 'class',

@@ -23,6 +23,16 @@ export const classes = {
     ({ expected }) =>
       `Import the base class as \`${expected}\` from a module that exports it so, or keep class names in the build.`,
   ),
+  'only-inherited': entry(
+    'missing',
+    ({ path }) => `${path} is only inherited, and the class must define it itself`,
+    ({ detail, subject }) => (detail ? `Did you mean \`${detail}\`? Rename it.` : `Write \`${subject}\` in the class.`),
+  ),
+  'unknown-owner': entry(
+    'unverifiable',
+    ({ path }) => `${path} exists, but the source does not show whether the class itself defines it`,
+    'Write it as a method or a field of the class.',
+  ),
   'only-declared': entry(
     'unverifiable',
     ({ path }) => `${path} is declared, and no code of the class gives it a value`,

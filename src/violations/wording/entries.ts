@@ -1,23 +1,26 @@
 import { quote } from '../../text/quote.ts';
-import { entry, of } from './entry.ts';
+import { entry, of, type Words } from './entry.ts';
 
 const eachOf = (count: string): string => (count === '2' ? 'neither alternative' : `none of the ${count} alternatives`);
+
+const partOf = (words: Words): string => `${of(words)}${words.detail && `: ${words.detail}`}`;
 
 export const entries = {
   'no-alternative': entry(
     'invalid',
     (words) =>
-      `${of(words)} ${words.subject === '1' ? 'does not fit its one alternative' : `fits ${eachOf(words.subject)}`}`,
+      `${partOf(words)} ${words.subject === '1' ? 'does not fit its one alternative' : `fits ${eachOf(words.subject)}`}`,
     'Make any one of the alternatives hold.',
   ),
   'unknown-alternative': entry(
     'unverifiable',
-    (words) => `${of(words)} may fit an alternative, but that cannot be checked`,
+    (words) => `${partOf(words)} may fit an alternative, but that cannot be checked`,
     'Make that alternative checkable, or make another one hold.',
   ),
   'no-match': entry(
     'missing',
-    ({ path }) => `Nothing matches ${path}`,
+    ({ path, scope, subject }) =>
+      scope === 'superclass' ? `No superclass of ${path} matches ${subject}` : `Nothing matches ${path}`,
     ({ detail, scope, path, subject }) =>
       detail
         ? `Did you mean \`${detail}\`? Rename it.`
@@ -28,7 +31,7 @@ export const entries = {
     ({ expected }) => `The glob ${expected} takes too long to match`,
     'Write it with fewer wildcards, and without a repetition inside a repetition.',
   ),
-  present: entry('invalid', ({ path }) => `${path} exists, and the contract forbids it`, 'Remove it.'),
+  present: entry('invalid', (words) => `${partOf(words)} exists, and the contract forbids it`, 'Remove it.'),
   commented: entry(
     'unverifiable',
     (words) => `${of(words)} cannot be held to ${words.expected}, which YAML reads as a comment`,

@@ -22,7 +22,8 @@ export const entry = (category: Category, message: Entry['message'], fix: Entry[
 });
 
 export const PASS_SOURCE = "Pass the module's file as the `source` option.";
-export const PASS_INSTANCE = 'Pass a live object through the `instances` option';
+export const PASS_INSTANCE =
+  'Give the class `new` in the contract, or pass a live object through the `instances` option';
 export const DECLARE_IN = 'in TypeScript, JSDoc or a .d.ts file';
 export const of = ({ path, scope }: Words): string =>
   path || `The ${scope === 'module' ? 'module' : `module's ${scope}`}`;

@@ -38,6 +38,12 @@ export const signatures = {
       `${path} requires ${actual} argument${actual === '1' ? '' : 's'}, and its caller passes ${expected}`,
     'Remove the others, or make them optional with `?` or a default.',
   ),
+  length: entry(
+    'invalid',
+    ({ path, actual, expected }) => `${path} has length ${actual}, and the contract asks for ${expected}`,
+    ({ expected }) =>
+      `Make it ${expected}. The length counts the parameters before the first default or rest, those with \`?\` too.`,
+  ),
   async: entry(
     'mismatch',
     ({ path, actual }) => `${path} is ${actual === 'true' ? '' : 'not '}declared async`,

@@ -20,6 +20,11 @@ export const values = {
       `${path}${subject && ` differs at ${subject}, which`} is ${actual}, not ${expected}`,
     ({ expected, subject }) => (expected === 'absent' ? `Remove \`${subject}\`.` : `Set it to ${expected}.`),
   ),
+  'class-for-instance': entry(
+    'mismatch',
+    ({ path, expected }) => `${path} is a class, and only its instances are of type ${expected}`,
+    'Make it an instance with `new`, or list it under `classes` in the contract.',
+  ),
   enum: entry(
     'invalid',
     ({ path, actual, expected }) => `${path} is ${actual}, not one of ${expected}`,

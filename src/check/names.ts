@@ -2,6 +2,7 @@
 import { type Entry, speltNames } from '../contract/contract.ts';
 import { symbolNamed } from '../contract/symbols.ts';
 import { type Callable, classesOf, declaredNames, isObject, isRecord, prototypeOf } from '../reflect/live.ts';
+import { lookalike } from '../text/nearest.ts';
 import type { Verdict } from '../types/verdict.ts';
 import { type Context, filledIn } from './context.ts';
 import { matchersOf } from './patterns.ts';
@@ -43,4 +44,11 @@ export function unlistedNames(names: string[], entries: Entry[], context: Contex
 export function unusedNames(names: string[], entries: Entry[]): string[] {
   const present = new Set(names);
   return entries.flatMap((entry) => (entry.absent ? [] : speltNames(entry))).filter((name) => !present.has(name));
+}
+
+const MAX_LOOKALIKES = 500;
+
+/** The name among `others` that was probably meant to be `name`, or the other way round. */
+export function misspelling(name: string, others: string[]): string | undefined {
+  return others.length <= MAX_LOOKALIKES ? lookalike(name, others) : undefined;
 }
