@@ -1,6 +1,8 @@
-import { ContractError } from '../base/contract-error.ts';
-import { commonContract } from '../generate/common-contract.ts';
+import { createLog } from '../base/log.ts';
+import { contractFor } from '../generate/families.ts';
+import type { ModuleShape } from '../generate/shape.ts';
 import { toYaml } from '../generate/to-yaml.ts';
+import { relativePath } from '../text/place.ts';
 import { toViolation } from '../violations/word.ts';
 import { type Command, defineCommand } from './command.ts';
 import { modulesIn, parseTimeout } from './module-arguments.ts';
@@ -8,11 +10,13 @@ import { runJobs } from './run-jobs.ts';
 
 const HELP = `Usage: spymodel infer [options] <module or glob>...
 
-Prints a contract that all of these modules satisfy. This runs their top-level code.
+Prints a contract that these modules satisfy, and names any that it leaves out. This runs their top-level code.
 
 Options:
   --exact            record every literal value, and allow no exports but those seen
   --timeout SECONDS  how long a module may take to load (default: 30)
+
+Exit code: 0, or 1 if a module does not load.
 
 Example:
   spymodel infer "plugins/*/index.ts" > spymodel.yml`;
@@ -26,14 +30,20 @@ export const command: Command = defineCommand(HELP, OPTIONS, async ({ values, po
     parseTimeout(values.timeout),
     (text) => text,
   );
+  const log = createLog();
   const shapes = outcomes.flatMap((outcome, index) => {
-    // A contract from the other modules would claim to describe this one too.
-    if ('failure' in outcome)
-      throw new ContractError(toViolation({ scope: 'module', path: '', ...outcome.failure }).message, {
-        file: files[index] ?? '',
-      });
-    return 'shape' in outcome ? outcome.shape : [];
+    if ('shape' in outcome) return outcome.shape;
+    const cause = 'failure' in outcome ? toViolation({ scope: 'module', path: '', ...outcome.failure }).message : '';
+    log.error?.(`${relativePath(files[index] ?? '')} is left out. ${cause}`);
+    return [];
   });
-  process.stdout.write(toYaml(commonContract(shapes, values.exact)));
-  return 0;
+  if (shapes.length === 0) return 1;
+
+  const { contract, odd, lacking } = contractFor(shapes, { exact: values.exact, mayLeaveOut: true });
+  const namesOf = (modules: ModuleShape[]): string => modules.map(({ file = '' }) => relativePath(file)).join(', ');
+  if (odd.length > 0) log.warning?.(`Left out, as unlike the others: ${namesOf(odd)}`);
+  for (const { path, modules } of lacking)
+    log.warning?.(`\`${path}\` is not demanded, since only these lack it: ${namesOf(modules)}`);
+  process.stdout.write(toYaml(contract));
+  return shapes.length < files.length ? 1 : 0;
 });

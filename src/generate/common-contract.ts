@@ -1,51 +1,23 @@
-// The contract that several shapes all satisfy.
-
-import path from 'node:path';
+// The entries that several shapes all satisfy.
 import { isDeepStrictEqual } from 'node:util';
-import { ContractError } from '../base/contract-error.ts';
 import { parseAnnotation } from '../contract/annotation.ts';
 import type * as D from '../contract/definition.ts';
-import { basenameOf, usesPlaceholder } from '../contract/placeholders.ts';
+import { usesPlaceholder } from '../contract/placeholders.ts';
 import { declaredFits } from '../types/compare.ts';
-import type { ClassShape, FunctionShape, Members, ModuleShape, Shape, ValueShape } from './shape.ts';
+import type { ClassShape, FunctionShape, Members, Shape, ValueShape } from './shape.ts';
+import { isManifest, isTable } from './tables.ts';
 
 const MAX_SHORT = 40;
-/** An object with more keys than this is taken for a table, whose keys are data. */
-const MAX_LISTED = 12;
 
 /** Something that one of the modules has, with that module's `<basename>`. */
-interface Sample<T> {
+export interface Sample<T> {
   item: T;
   basename: string | undefined;
 }
 
-type MemberLists = Pick<D.ModuleDefinition, 'variables' | 'functions' | 'classes'>;
+export type MemberLists = Pick<D.ModuleDefinition, 'variables' | 'functions' | 'classes'>;
 
-export function commonContract(modules: ModuleShape[], exact: boolean): D.ContractDefinition {
-  // `module.exports` is a member in its own right only if it is callable, or is compared with real default exports.
-  const needsDefault = modules.some(({ main, members }) =>
-    main ? main.kind === 'function' || main.kind === 'class' : members.has('default'),
-  );
-  const samples = modules.map(({ file, members, main }) => ({
-    item: main && needsDefault ? new Map([['default', main], ...members]) : members,
-    basename: file === undefined ? undefined : basenameOf(file),
-  }));
-  const lists = memberLists(samples, exact);
-  if (Object.keys(lists).length === 0) {
-    // A contract has to demand something.
-    const filename = agreed(modules.map(({ file }) => file && path.basename(file)));
-    if (filename) return { filename };
-    throw new ContractError(
-      modules.length > 1 ? 'These modules have no export in common.' : 'This module has no export to describe.',
-    );
-  }
-  const isComplete = samples.every(({ item }) =>
-    [...item].every(([name, { kind }]) => kind !== 'unread' && isNameable(name)),
-  );
-  return { ...lists, ...(exact && isComplete && { exact: true }) };
-}
-
-const isNameable = (name: string): boolean => name !== '' && !usesPlaceholder(name);
+export const isNameable = (name: string): boolean => name !== '' && !usesPlaceholder(name);
 
 function mapped<T, U>(samples: Sample<T>[], pick: (item: T) => U): Sample<U>[] {
   return samples.map(({ item, basename }) => ({ item: pick(item), basename }));
@@ -94,7 +66,7 @@ interface Group {
 function groupsOf(samples: Sample<Members>[], exact: boolean): Group[] {
   const isSelfNamed =
     new Set(samples.map(({ basename }) => basename)).size > 1 &&
-    samples.every(({ item, basename }) => basename !== undefined && item.has(basename));
+    samples.every(({ item, basename }) => basename !== undefined && item.some(([name]) => name === basename));
   const groups = new Map<string, Sample<Shape>[]>();
   for (const { item, basename } of samples) {
     for (const [key, shape] of item) {
@@ -122,17 +94,32 @@ function ofKind<K extends Shape['kind']>(
   return fits ? (samples as Sample<Extract<Shape, { kind: K }>>[]) : undefined;
 }
 
-function memberLists(samples: Sample<Members>[], exact: boolean): MemberLists {
+export function memberLists(samples: Sample<Members>[], exact: boolean): MemberLists {
   const variables: (string | D.VariableDefinition)[] = [];
   const functions: (string | D.FunctionDefinition)[] = [];
   const classes: (string | D.ClassDefinition)[] = [];
   for (const { name, optional, samples: shapes } of groupsOf(samples, exact)) {
     const [asFunctions, asClasses] = [ofKind(shapes, 'function'), ofKind(shapes, 'class')];
-    if (asFunctions) functions.push(short({ name, optional, ...signatureOf(asFunctions) }));
+    if (asFunctions)
+      functions.push(short({ name, optional, ...signatureOf(asFunctions), ...membersOfFunctions(asFunctions, exact) }));
     else if (asClasses) classes.push(short({ name, optional, ...classOf(asClasses, exact) }));
     else variables.push(short({ name, optional, ...demandOn(name, shapes, exact) }));
   }
   return tidy({ variables, functions, classes });
+}
+
+function membersOfFunctions(samples: Sample<FunctionShape>[], exact: boolean): MemberLists {
+  const members = mapped(samples, (shape) => shape.members);
+  const { variables = [], ...others } =
+    isTable(members.map(({ item }) => item)) && !exact ? {} : memberLists(members, exact);
+  const symbols = groupsOf(
+    mapped(samples, (shape) => shape.symbols),
+    false,
+  ).map(({ name, samples: shapes }) => tidy({ symbol: name, ...demandOn(name, shapes, exact) }));
+  return tidy({
+    variables: [...(variables as D.VariableDefinition[]), ...symbols.filter(({ symbol }) => isNameable(symbol))],
+    ...others,
+  });
 }
 
 function unionOf(samples: Sample<Shape>[]): string | undefined {
@@ -166,16 +153,26 @@ function recordedValue(samples: Sample<ValueShape>[], exact: boolean): D.Element
 }
 
 function objectOf(samples: Sample<Members>[], exact: boolean): D.ElementDefinition {
-  const all = samples.flatMap(({ item }) => [...item.values()]);
-  const type = agreed(all.map((shape) => (shape.kind === 'value' ? shape.annotation : shape.kind)));
-  const isUniform = /^(?:string|number|boolean|function|object)$/.test(type ?? '');
-  const isTable = !exact && isUniform && samples.some(({ item }) => item.size > MAX_LISTED);
-  const lists = isTable ? {} : memberLists(samples, exact);
-  if (Object.keys(lists).length > 0) return lists;
-  return { annotation: 'object', each: isUniform ? { annotation: type } : undefined };
+  const objects = samples.map(({ item }) => item);
+  if (objects.every(isManifest))
+    return { variables: ['name', 'version'].map((name) => ({ name, annotation: 'string' })) };
+  const lists = !exact && isTable(objects) ? {} : memberLists(samples, exact);
+  return Object.keys(lists).length > 0 ? lists : { annotation: 'object', each: demandOnAll(samples) };
 }
 
-function signatureOf(samples: Sample<FunctionShape>[]): Omit<D.MethodDefinition, 'name'> {
+/** What every value of a table has in common. */
+export function demandOnAll(tables: Sample<Members>[]): D.ElementDefinition | undefined {
+  const rows = tables.flatMap(({ item }) => item.map(([, shape]) => ({ item: shape, basename: undefined })));
+  if (rows.length === 0 || rows.some(({ item }) => item.kind === 'unread' || item.kind === 'undefined'))
+    return undefined;
+  const isOfObjects = rows.length > 1 && rows.every(({ item }) => item.kind === 'value' && item.members);
+  const demand = isOfObjects ? demandOn('', rows, false) : { annotation: unionOf(rows) };
+  return Object.keys(tidy(demand)).length > 0 ? tidy(demand) : undefined;
+}
+
+function signatureOf(
+  samples: Sample<FunctionShape>[],
+): Pick<D.MethodDefinition, 'arguments' | 'return_annotation' | 'async'> {
   const shapes = samples.map(({ item }) => item);
   const count = Math.min(...shapes.map(({ parameters }) => parameters.length));
   const parameters = Array.from({ length: count }, (_, index) => {
@@ -201,11 +198,16 @@ function signatureOf(samples: Sample<FunctionShape>[]): Omit<D.MethodDefinition,
 function classOf(samples: Sample<ClassShape>[], exact: boolean): Omit<D.ClassDefinition, 'name'> {
   const methods: (string | D.MethodDefinition)[] = [];
   const attributes: (string | D.AttributeDefinition)[] = [];
+  // A method that every class only inherits is no demand on them.
+  const ownNames = new Set(samples.flatMap(({ item }) => item.instance.map(([name]) => name)));
+  const isOverridden = ([name]: Members[number]): boolean => ownNames.has(name);
   for (const side of ['statics', 'instance'] as const) {
     const isStatic = side === 'statics' || undefined;
-    // A member that one class lacks may still be inherited, in a form that no sample shows.
+    // What one class seems to lack, it may have from an ancestor's constructor or statics.
     const groups = groupsOf(
-      mapped(samples, (shape) => shape[side]),
+      mapped(samples, (shape) =>
+        isStatic ? shape.statics : [...shape.instance, ...shape.inherited.filter(isOverridden)],
+      ),
       exact,
     ).filter(({ optional, name }) => !optional && name !== '__init__');
     for (const { name, samples: shapes } of groups) {

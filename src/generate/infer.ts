@@ -4,7 +4,7 @@ import type { ContractDefinition } from '../contract/definition.ts';
 import { reflect, settingAt } from '../engine/engine.ts';
 import { assertKnownKeys } from '../engine/options.ts';
 import { callersOf } from '../reflect/stack.ts';
-import { commonContract } from './common-contract.ts';
+import { contractFor } from './families.ts';
 import { shapeOf } from './shape.ts';
 
 export interface InferOptions {
@@ -25,5 +25,5 @@ export function inferContract(modules: object | readonly object[], options: Infe
     return shapeOf(reflect(module, sources[element], setting));
   });
   if (shapes.length === 0) throw new ContractError('`inferContract` needs at least one module.');
-  return commonContract(shapes, options.exact ?? false);
+  return contractFor(shapes, { exact: options.exact ?? false, mayLeaveOut: false }).contract;
 }

@@ -1,8 +1,9 @@
-// What one module looks like, as plain data that can cross between processes.
+// What one module looks like, as JSON that can cross between processes.
 
 import { firstDifference } from '../check/equality.ts';
 import { parseAnnotation } from '../contract/annotation.ts';
 import { usesPlaceholder } from '../contract/placeholders.ts';
+import { symbolText } from '../contract/symbols.ts';
 import { isWrittenAsClass } from '../reflect/callables.ts';
 import { type InstanceMember, instancesOf } from '../reflect/instances.ts';
 import { lineageOf } from '../reflect/lineage.ts';
@@ -13,6 +14,8 @@ import {
   declaredNames,
   findDescriptor,
   isClass,
+  isConstructible,
+  isMockFunction,
   isObject,
   isRecord,
   ownValue,
@@ -31,7 +34,7 @@ export interface ModuleShape {
   main: Shape | undefined;
 }
 
-export type Members = Map<string, Shape>;
+export type Members = [name: string, shape: Shape][];
 export type Shape = ValueShape | FunctionShape | ClassShape | { kind: 'unread' } | { kind: 'undefined' };
 
 export interface ValueShape {
@@ -47,6 +50,9 @@ export interface FunctionShape {
   parameters: { name: string | undefined; annotation: string | undefined; optional: boolean }[];
   returns: string | undefined;
   async: boolean;
+  members: Members;
+  /** Its members under registered symbols, by their keys. */
+  symbols: Members;
 }
 
 export interface ClassShape {
@@ -54,6 +60,8 @@ export interface ClassShape {
   superclasses: string[];
   statics: Members;
   instance: Members;
+  /** The methods that it has from its ancestors. */
+  inherited: Members;
 }
 
 const MAX_DEPTH = 4;
@@ -67,21 +75,25 @@ export function shapeOf(module: ModuleReflection): ModuleShape {
   const declared = (name: string): Declaration | undefined => module.declaration()?.member?.(name);
   const reader = { hasSource: module.file() !== undefined, around: [] };
   const { main } = exports;
-  const members: Members = new Map();
-  for (const name of exports.ownNames().sort()) {
-    // An ES module's exports are getters only because a runner made them so.
-    const isGetter = main && isObject(main.value) && Object.getOwnPropertyDescriptor(main.value, name)?.get;
-    members.set(
-      name,
-      isGetter ? { kind: 'unread' } : attempt(() => describe(exports.read(name)?.value, declared(name), reader)),
-    );
-  }
+  const members = exports
+    .ownNames()
+    .sort()
+    .map((name): Members[number] => {
+      // An ES module's exports are getters only because a runner made them so.
+      const isGetter = main && isObject(main.value) && Object.getOwnPropertyDescriptor(main.value, name)?.get;
+      return [
+        name,
+        isGetter ? { kind: 'unread' } : attempt(() => describe(exports.read(name)?.value, declared(name), reader)),
+      ];
+    });
   return {
     file: module.file(),
     members: inSourceOrder(members, declared),
     main: main && attempt(() => describe(main.value, declared('default'), reader)),
   };
 }
+
+const ANY_FUNCTION: Shape = { kind: 'value', annotation: 'function', literal: undefined };
 
 interface Reader {
   hasSource: boolean;
@@ -98,20 +110,30 @@ function attempt(read: () => Shape): Shape {
 
 /** Runners order exports differently. */
 function inSourceOrder(members: Members, declared: (name: string) => Declaration | undefined): Members {
-  const lines = new Map([...members.keys()].map((name) => [name, declared(name)?.place?.line ?? 0]));
-  return new Map([...members].sort(([a], [b]) => (lines.get(a) ?? 0) - (lines.get(b) ?? 0)));
+  const lines = new Map(members.map(([name]) => [name, declared(name)?.place?.line ?? 0]));
+  return members.sort(([a], [b]) => (lines.get(a) ?? 0) - (lines.get(b) ?? 0));
 }
 
 function describe(value: unknown, declaration: Declaration | undefined, reader: Reader): Shape {
   if (value === undefined) return { kind: 'undefined' };
   if (typeof value === 'function') {
-    const asClass = isWrittenAsClass(value as Callable, () => declaration);
-    // A class often holds itself as a static member, so one that is nested deeply is not opened.
-    if (asClass && reader.around.length >= MAX_DEPTH)
-      return { kind: 'value', annotation: 'function', literal: undefined };
-    return asClass
-      ? describeClass(value as Callable, declaration, reader)
-      : describeFunction(value as Callable, declaration);
+    const callable = value as Callable;
+    // A function or class often holds itself as a member.
+    if (reader.around.includes(value)) return ANY_FUNCTION;
+    const inner = { ...reader, around: [...reader.around, value] };
+    const isClassLike = isWrittenAsClass(callable, () => declaration) || isOldClass(callable);
+    if (isClassLike)
+      return reader.around.length < MAX_DEPTH ? describeClass(callable, declaration, inner) : ANY_FUNCTION;
+    const declared = (name: string): Declaration | undefined => declaration?.member?.(name);
+    const isOpen =
+      reader.around.length < MAX_DEPTH - 1 && !isMockFunction(callable) && Object.keys(value).length <= MAX_MEMBERS;
+    return {
+      ...describeFunction(callable, declaration),
+      ...(isOpen && {
+        members: ownMembers(value, Object.keys(value), declared, inner),
+        symbols: symbolMembers(value, declared, inner),
+      }),
+    };
   }
   const isOpen =
     isRecord(value) &&
@@ -129,6 +151,23 @@ function describe(value: unknown, declaration: Declaration | undefined, reader: 
   };
 }
 
+/** Before `class`, a class was a function with methods on its prototype, or with a parent. */
+function isOldClass(value: Callable): boolean {
+  const prototype = isConstructible(value) ? prototypeOf(value) : undefined;
+  return (
+    prototype !== undefined &&
+    (declaredNames(prototype).length > 0 || classesOf(prototype).some((owner) => owner !== value))
+  );
+}
+
+function symbolMembers(owner: object, declared: (name: string) => Declaration | undefined, reader: Reader): Members {
+  return Object.getOwnPropertySymbols(owner).flatMap((symbol): Members => {
+    const key = Symbol.keyFor(symbol);
+    if (!key || key.startsWith('Symbol.')) return [];
+    return [[key, attempt(() => describe(ownValue(owner, symbol), declared(symbolText(key)), reader))]];
+  });
+}
+
 /** The methods that an instance has from its own class. */
 function methodNames(value: object): string[] {
   const [owner] = classesOf(value);
@@ -141,14 +180,12 @@ function ownMembers(
   declared: (name: string) => Declaration | undefined,
   reader: Reader,
 ): Members {
-  return new Map(
-    names.map((name): [string, Shape] => {
-      const descriptor = findDescriptor(owner, name);
-      const declaration = declared(name);
-      const isReadable = descriptor && 'value' in descriptor && !declaration?.isPrivate;
-      return [name, isReadable ? attempt(() => describe(descriptor.value, declaration, reader)) : { kind: 'unread' }];
-    }),
-  );
+  return [...new Set(names)].map((name) => {
+    const descriptor = findDescriptor(owner, name);
+    const declaration = declared(name);
+    const isReadable = descriptor && 'value' in descriptor && !declaration?.isPrivate;
+    return [name, isReadable ? attempt(() => describe(descriptor.value, declaration, reader)) : { kind: 'unread' }];
+  });
 }
 
 function liveType(value: unknown): string {
@@ -180,7 +217,7 @@ function isData(value: unknown): boolean {
   return (
     value === null ||
     typeof value === 'boolean' ||
-    Number.isFinite(value) ||
+    (Number.isFinite(value) && !Object.is(value, -0)) ||
     (typeof value === 'string' && !usesPlaceholder(value))
   );
 }
@@ -205,6 +242,8 @@ function describeFunction(value: Callable | undefined, declaration: Declaration 
     })),
     returns: annotationOf(signature?.returns),
     async: signature?.async ?? false,
+    members: [],
+    symbols: [],
   };
 }
 
@@ -218,18 +257,27 @@ function describeClass(value: Callable, declaration: Declaration | undefined, re
   const instance = new Map<string, Shape>([['constructor', describeFunction(value, declaration)]]);
   for (const [name, shape] of ownMembers(prototype, declaredNames(prototype), onInstance, flat))
     instance.set(name, shape);
-  for (const name of instances.fields().own) {
+  for (const name of [...declaredNames(prototype), ...instances.fields().own]) {
     const member = instances.member(name);
     if (member.kind !== 'live') instance.set(name, describeField(member));
   }
+  const inheritedNames = lineage.slice(1).flatMap((link) => declaredNames(prototypeOf(link.value) ?? {}));
+  const isInherited = (name: string): boolean => !instance.has(name) && instances.member(name).kind === 'live';
   return {
     kind: 'class',
     superclasses: lineage
       .slice(1)
       .map(({ name }) => name)
       .filter(Boolean),
-    statics: ownMembers(value, declaredNames(value), (name) => declaration?.member?.(name), flat),
-    instance,
+    // `util.inherits` leaves `super_` behind.
+    statics: ownMembers(
+      value,
+      declaredNames(value).filter((name) => name !== 'super_'),
+      (name) => declaration?.member?.(name),
+      flat,
+    ),
+    instance: [...instance],
+    inherited: ownMembers(prototype, inheritedNames.filter(isInherited), onInstance, flat),
   };
 }
 

@@ -128,15 +128,126 @@ test('an object without a source gives its values, but not those of the environm
 });
 
 test.each([
-  [['a.js', 'b.js'], 'no export in common'],
-  [['a.js', 'throws.js'], 'throws.js: The module could not be loaded: no'],
-])('%j is exit 2', async (args, cause) => {
-  const files = { 'a.js': 'export const x = 1;', 'b.js': 'export const y = 1;', 'throws.js': 'throw new Error("no");' };
+  [['a/index.js', 'b/index.js'], 'no export in common'],
+  [['empty.js'], 'no export that can be described'],
+])('%j is exit 2, and no contract for a file name alone', async (args, cause) => {
+  const files = { 'a/index.js': 'export const x = 1;', 'b/index.js': 'export const y = 1;', 'empty.js': 'export {};' };
 
   expect(await project(files).spymodel(['infer', ...args])).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(cause),
+  });
+});
+
+test('a module that does not load is named, and the others are described', async () => {
+  const files = { 'a.js': 'export function run() {}', 'throws.js': 'throw new Error("no");' };
+
+  expect(await project(files).spymodel(['infer', '*.js'])).toMatchObject({
+    status: 1,
+    stdout: 'functions: [run]\n',
+    stderr: expect.stringContaining('throws.js is left out. The module could not be loaded: no'),
+  });
+});
+
+test('a function keeps its members, whichever way it is exported', async () => {
+  const members = (name) =>
+    `Object.assign((primary) => {}, { ruleName: '${name}', [Symbol.for('skip-override')]: true })`;
+  const files = { 'a.js': `export default ${members('a')};`, 'b.cjs': `module.exports = ${members('b')};` };
+
+  expect(parse(await infer(files, ['a.js', 'b.cjs']))).toEqual({
+    functions: [
+      {
+        name: 'default',
+        arguments: ['primary'],
+        variables: [
+          { name: 'ruleName', value: '<basename>' },
+          { symbol: 'skip-override', value: true },
+        ],
+      },
+    ],
+  });
+});
+
+test('an ES5 class is a class, with the methods that some define and the others inherit', async () => {
+  const strategy = (parent, more) => `var Parent = require('./${parent}.cjs');
+    function Mine(options) { Parent.call(this); this.name = 'x' + 1; }
+    require('node:util').inherits(Mine, Parent); ${more}
+    module.exports = Mine;`;
+  const files = {
+    'base.cjs': 'function Strategy() {} Strategy.prototype.pass = function () {}; module.exports = Strategy;',
+    'local.cjs': strategy('base', 'Mine.prototype.authenticate = function (req) {};'),
+    'github.cjs': strategy('local', ''),
+  };
+
+  expect(parse(await infer(files, ['local.cjs', 'github.cjs'])).classes).toEqual([
+    {
+      name: 'default',
+      superclasses: ['Strategy'],
+      attributes: [{ name: 'name', type: 'instance' }],
+      methods: [
+        { name: 'constructor', arguments: ['options'] },
+        { name: 'authenticate', arguments: ['req'] },
+      ],
+    },
+  ]);
+});
+
+test('a package.json and tables of data are not copied', () => {
+  const table = (count, row) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`key${n}`, row(n)]));
+  const module = {
+    pkg: { name: 'a', version: '1.0.0', license: 'MIT', main: 'index.js', dependencies: { b: '1' } },
+    countries: table(5, (n) => ({ code: `c${n}`, size: n })),
+    mixed: table(20, (n) => (n % 2 ? n : `text ${n}`)),
+  };
+
+  expect(inferContract(module).variables).toEqual([
+    {
+      name: 'countries',
+      annotation: 'object',
+      each: {
+        variables: [
+          { name: 'code', annotation: 'string' },
+          { name: 'size', annotation: 'number' },
+        ],
+      },
+    },
+    { name: 'mixed', annotation: 'object', each: { annotation: 'number | string' } },
+    { name: 'pkg', variables: ['name', 'version'].map((name) => ({ name, annotation: 'string' })) },
+  ]);
+  expect(inferContract(table(100, (n) => `text ${n}`))).toEqual({
+    variables: [{ matching: '*', annotation: 'string' }],
+  });
+});
+
+test('a few shapes become alternatives', async () => {
+  const nested = "export const kind = 'hapi', plugin = { register(server) {} };";
+  const files = {
+    'a.js': nested,
+    'b.js': nested,
+    'c.js': "export const kind = 'hapi'; export function register(server) {}",
+  };
+
+  expect(parse(await infer(files, ['*.js']))).toEqual({
+    variables: [{ name: 'kind', value: 'hapi' }],
+    any_of: [
+      { variables: [{ name: 'plugin', functions: [{ name: 'register', arguments: ['server'] }] }] },
+      { functions: [{ name: 'register', arguments: ['server'] }] },
+    ],
+  });
+});
+
+test('a few odd modules are named', async () => {
+  const plugin = (n) => `export function run() {} ${n > 0 ? `export const order = ${n};` : ''}`;
+  const files = Object.fromEntries(Array.from({ length: 10 }, (_, n) => [`p${n}.js`, plugin(n)]));
+
+  expect(
+    await project({ ...files, 'helper.js': 'export function pad() {}' }).spymodel(['infer', '*.js']),
+  ).toMatchObject({
+    status: 0,
+    stdout: 'functions: [run]\n',
+    stderr:
+      'WARNING Left out, as unlike the others: helper.js\nWARNING `order` is not demanded, since only these lack it: p0.js\n',
   });
 });
 
@@ -150,7 +261,11 @@ async function expectRoundTrip({ path, write }, files, exact) {
 test.each([false, true])(
   'the module of every case satisfies what is inferred from it, with exact %s',
   async (exact) => {
-    for (const { file, files } of cases) await expectRoundTrip(project(files), [file], exact);
+    for (const { file, files } of cases) {
+      await expectRoundTrip(project(files), [file], exact).catch((error) =>
+        expect(error.message).toContain('no export that'),
+      );
+    }
   },
 );
 
@@ -244,7 +359,7 @@ test('generated modules satisfy what is inferred from them', async () => {
   );
 
   await fc.assert(
-    fc.asyncProperty(fc.array(module, { minLength: 1, maxLength: 2 }), fc.boolean(), async (texts, exact) => {
+    fc.asyncProperty(fc.array(module, { minLength: 1, maxLength: 4 }), fc.boolean(), async (texts, exact) => {
       const files = Object.fromEntries(texts.map((text, index) => [`m${index}.ts`, text]));
       await expectRoundTrip(project(files), Object.keys(files), exact);
     }),

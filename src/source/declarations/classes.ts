@@ -45,8 +45,8 @@ export function classDeclaration(node: Class, outer: Scope, typeArguments?: Type
       member: lazyMembers((key) => methods()(key) ?? (parent && memberOf(parent(), 'prototype').member?.(key))),
     })),
     steps: once(() => [
-      ...parameterProperties(constructors.at(-1), scope),
       ...elements.flatMap((element) => (isField(element) && !element.static ? fieldSteps(element, scope) : [])),
+      ...parameterProperties(constructors.at(-1), scope),
       ...(construct?.steps?.() ?? []),
       ...(replacesItself(constructors.at(-1)) ? [{ kind: 'doubt', always: false, writes: () => true } as const] : []),
     ]),
