@@ -101,12 +101,16 @@ export function definitionOf(type: NamedType): Definition | undefined {
   return definitions.get(type);
 }
 
+// What fills a type parameter may name others, and each of those twice.
+const MAX_FILLINGS = 4;
+
 /** TypeScript's spelling of a type. `rename` may spell its leaves differently. */
 export function printType(
   type: Type,
   rename?: (type: KeywordType | NamedType | OtherType) => string | undefined,
+  fillings = 0,
 ): string {
-  const print = (part: Type): string => printType(part, rename);
+  const print = (part: Type): string => printType(part, rename, fillings);
   const operand = (part: Type): string => {
     const text = print(part);
     return /^[\w$.'"[{<>}\], :;-]*$/.test(text) && part.kind !== 'other' ? text : `(${text})`;
@@ -145,8 +149,15 @@ export function printType(
       );
       return `(${parameters.join(', ')}) => ${print(type.returns)}`;
     }
-    case 'named':
+    case 'named': {
+      const { form, names, type: filled } = (type.arguments.length === 0 && definitionOf(type)) || {};
+      // A type parameter that has been filled is an alias with no name of its own.
+      if (form === 'alias' && names?.length === 0 && filled && fillings < MAX_FILLINGS) {
+        const text = printType(filled, rename, fillings + 1);
+        return filled.kind === 'function' ? `(${text})` : text;
+      }
       return rename?.(type) ?? type.name + (type.arguments.length ? `<${type.arguments.map(print).join(', ')}>` : '');
+    }
     case 'other':
       return rename?.(type) ?? type.text;
   }
