@@ -1,8 +1,8 @@
 import type { BoundaryOptions } from '../src/boundaries/check.ts';
 import type { ContractInput } from '../src/contract/load.ts';
 import type { Importer } from '../src/engine/check-file.ts';
-import type { LoadOptions } from '../src/engine/options.ts';
 import type { ContractMatcher } from './match-contract.ts';
+import type { MatcherOptions } from './options.ts';
 import { toRespectBoundaries } from './to-respect-boundaries.ts';
 import { toRunOnRuntime } from './to-run-on-runtime.ts';
 import { toSatisfyContract } from './to-satisfy-contract.ts';
@@ -10,9 +10,9 @@ import { toSatisfyContract } from './to-satisfy-contract.ts';
 /** The matchers as `expect(…)` offers them. */
 export interface SpymodelMatchers<Result, Synchronous = Result> {
   /** Holds a module and its host to a contract. Given a path, it imports the module and must be awaited. */
-  toSatisfyContract(contract: ContractInput, options?: LoadOptions): Result;
+  toSatisfyContract(contract: ContractInput, options?: MatcherOptions): Result;
   /** Checks `deployments` alone, with their `modules`. Given a path, it must be awaited. */
-  toRunOnRuntime(contract: ContractInput, options?: LoadOptions): Result;
+  toRunOnRuntime(contract: ContractInput, options?: MatcherOptions): Result;
   /** Holds the imports under a folder to its `@boundary` markers and `__embargo__.json` files. */
   toRespectBoundaries(options?: BoundaryOptions): Synchronous;
 }

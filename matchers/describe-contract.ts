@@ -1,15 +1,20 @@
 import path from 'node:path';
 import { ContractError } from '../src/base/contract-error.ts';
 import { isPathOrUrl, type PathOrUrl, toPath } from '../src/base/paths.ts';
+import { locateBaseline } from '../src/baseline/baseline.ts';
 import type { ContractInput } from '../src/contract/load.ts';
 import { findModules } from '../src/engine/find-files.ts';
-import { assertCheckOptions, type CheckOptions } from '../src/engine/options.ts';
+import { assertCheckOptions, secondsOf } from '../src/engine/options.ts';
 import { callersOf } from '../src/reflect/stack.ts';
 import { relativePath } from '../src/text/place.ts';
 import { printable } from '../src/text/printable.ts';
+import { sifterFor } from './baseline.ts';
 import type { SpymodelMatchers } from './create-matchers.ts';
+import { MATCHER_OPTIONS, type MatcherOptions, SIFT, type Sifting } from './options.ts';
 
-export interface DescribeOptions extends CheckOptions {
+export interface DescribeOptions extends MatcherOptions {
+  /** A file of known violations, which pass. `spymodel --baseline FILE --update-baseline` writes it. */
+  baseline?: PathOrUrl | undefined;
   /** Where the patterns start. The default is the folder of the test file. */
   cwd?: PathOrUrl | undefined;
   /** Globs for files to leave out. */
@@ -25,25 +30,32 @@ export type DescribeContract = (
   options?: DescribeOptions,
 ) => void;
 
-type Register = (title: string, body: () => Promise<void> | void) => unknown;
+type Register = (title: string, body: () => Promise<void> | void, milliseconds?: number) => unknown;
 
 export interface Runner {
   describe(title: string, body: () => void): unknown;
   test: Register & { skip: Register };
   expect(file: string): Pick<SpymodelMatchers<unknown>, 'toSatisfyContract'>;
   testPath(): string | undefined;
+  fetchAhead?(files: readonly string[], position: number): void;
 }
 
 export function describeContractIn(runner: Runner): DescribeContract {
   return function describeContract(patterns, contract, options = {}) {
-    assertCheckOptions(options, ['cwd', 'ignore', 'shard']);
-    const { cwd: from = '.', ignore = [], shard, ...checkOptions } = options;
+    assertCheckOptions(options, [...MATCHER_OPTIONS, 'baseline', 'cwd', 'ignore', 'shard']);
+    const { cwd: from = '.', ignore = [], shard, baseline, ...rest } = options;
     const globs = [patterns].flat();
     if (globs.length === 0 || globs.some((glob) => typeof glob !== 'string' || glob === '')) {
       throw new ContractError('`describeContract` takes a glob, or a list of globs, as its first argument.');
     }
     const testFile = runner.testPath() ?? callersOf(describeContract)()[0]?.file;
-    const cwd = path.resolve(testFile === undefined ? '.' : path.dirname(testFile), toPath(from));
+    const folder = path.resolve(testFile === undefined ? '.' : path.dirname(testFile));
+    const cwd = path.resolve(folder, toPath(from));
+    const known = baseline === undefined ? undefined : locateBaseline(baseline, [folder, process.cwd()]);
+    const checkOptions: MatcherOptions & Sifting = {
+      ...rest,
+      [SIFT]: known === undefined ? undefined : sifterFor(known, testFile),
+    };
     const files = findModules(globs, cwd, [ignore].flat());
     const selected = shardOf(files, shard);
     // In a list, one misspelt glob would hide behind the matches of the others.
@@ -61,15 +73,26 @@ export function describeContractIn(runner: Runner): DescribeContract {
       // Runners fail a suite without tests, and a matrix may have more shards than there are files.
       if (selected.length === 0 && files.length > 0)
         runner.test.skip(`shard ${shard} has none of the ${files.length} files`, () => {});
-      for (const file of selected) {
-        runner.test(printable(relativePath(file, cwd)), async () => {
-          await runner
-            .expect(file)
-            .toSatisfyContract(typeof contract === 'function' ? contract(file) : contract, checkOptions);
-        });
+      for (const [position, file] of selected.entries()) {
+        runner.test(
+          printable(relativePath(file, cwd)),
+          async () => {
+            if (rest.on === undefined) runner.fetchAhead?.(selected, position);
+            await runner
+              .expect(file)
+              .toSatisfyContract(typeof contract === 'function' ? contract(file) : contract, checkOptions);
+          },
+          limitFor(rest),
+        );
       }
     });
   };
+}
+
+/** A test must outlast the limits within it, which name the cause. Where none is asked for, the runner's own holds. */
+function limitFor(options: MatcherOptions): number | undefined {
+  if (options.on === undefined && options.timeout === undefined) return undefined;
+  return Math.min((4 * secondsOf(options) + 60) * 1000, 2 ** 31 - 1);
 }
 
 function shardOf(files: string[], shard: string | undefined): string[] {

@@ -1,12 +1,18 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { ContractError } from '../src/base/contract-error.ts';
+import { once } from '../src/base/once.ts';
 import { isPathOrUrl } from '../src/base/paths.ts';
 import type { Extent } from '../src/check/contract.ts';
 import { type Contract, lineageOf } from '../src/contract/contract.ts';
 import type { ContractInput } from '../src/contract/load.ts';
 import { checkFile, type Importer } from '../src/engine/check-file.ts';
 import { check, findContract, findModuleFile, type Report, reflect, type Setting } from '../src/engine/engine.ts';
-import { assertCheckOptions, type LoadOptions } from '../src/engine/options.ts';
+import { assertCheckOptions } from '../src/engine/options.ts';
 import { callersOf, isInPackage } from '../src/reflect/stack.ts';
+import { acrossRuntimes, type Run, withHostsJoined } from '../src/runtimes/runs.ts';
+import { formatViolations } from '../src/violations/pretty.ts';
+import { MATCHER_OPTIONS, type MatcherOptions, SIFT, type Sifting } from './options.ts';
 import { awaitedResult, contractResult, type MatcherContext, type MatcherResult } from './result.ts';
 import { rerunWhenEdited } from './watch.ts';
 
@@ -14,33 +20,62 @@ export type ContractMatcher = (
   this: MatcherContext,
   received: unknown,
   contract: ContractInput,
-  options?: LoadOptions,
+  options?: MatcherOptions,
 ) => MatcherResult | Promise<MatcherResult>;
+
+// A linked spymodel is in no `node_modules`, and the Jest entry stands between a test and its matcher.
+const ownFolder = once(() => path.dirname(fileURLToPath(import.meta.url)));
 
 /** A matcher that checks this much of a contract, and loads a path with `importer`. */
 export function contractMatcher(extent: Extent, importer: Importer): ContractMatcher {
-  return function matcher(received, input, options) {
-    assertCheckOptions(options, ['timeout']);
+  return function matcher(received, input, options: MatcherOptions & Sifting = {}) {
+    assertCheckOptions(options, MATCHER_OPTIONS);
     const stack = callersOf(matcher);
-    const callers = () => stack().filter(({ file }) => !isInPackage(file));
+    const callers = () => stack().filter(({ file }) => !isInPackage(file) && path.dirname(file) !== ownFolder());
     const setting: Setting = { file: () => this.testPath ?? callers()[0]?.file, callers };
-
-    const conclude = (report: Report): MatcherResult => {
-      if (report.dependencies?.length) rerunWhenEdited(setting.file(), report.dependencies);
-      return contractResult(this, report);
+    const watch = ({ dependencies }: Report): void => {
+      if (dependencies.length > 0) rerunWhenEdited(setting.file(), dependencies);
     };
 
     if (!isPathOrUrl(received)) {
-      const module = reflect(received, options?.source, setting);
-      const contract = contractFor(input, extent, setting, module.file);
-      return conclude(check(module, contract, extent, options));
+      if (options.on !== undefined) throw new ContractError(ON_NEEDS_PATH);
+      const module = reflect(received, options.source, setting);
+      const report = check(module, contractFor(input, extent, setting, module.file), extent, options);
+      watch(report);
+      return contractResult(this, report);
     }
     const file = findModuleFile(received, setting);
     rerunWhenEdited(this.testPath, [file]);
-    const contract = contractFor(input, extent, setting, () => file);
-    return awaitedResult(async () => conclude((await checkFile(file, importer, contract, extent, options)).report));
+    // Under `on` there is always something to check: that the module loads.
+    const contract = contractFor(input, options.on === undefined ? extent : 'all', setting, () => file);
+
+    return awaitedResult(async () => {
+      const { reports, absent = [] } =
+        options.on === undefined
+          ? { reports: [{ runtime: undefined, ...(await checkFile(file, importer, contract, extent, options)) }] }
+          : await (await import('./on-runtimes.ts')).checkOnRuntimes(
+              { file, contract, extent },
+              input,
+              options,
+              setting,
+            );
+      const runs = reports.map(({ runtime, report }): Run => {
+        watch(report);
+        return { file, contract: contract.file, runtime, violations: report.violations };
+      });
+      const violations = withHostsJoined([...acrossRuntimes(options[SIFT]?.(runs) ?? runs), ...absent]);
+      const names = reports[0]?.report.names ?? (() => ({ module: file, contract: contract.file }));
+      return contractResult(this, {
+        violations,
+        names,
+        format: (color) => formatViolations(violations, { ...names(), color }),
+      });
+    });
   };
 }
+
+const ON_NEEDS_PATH =
+  "Option `on` loads the module in another runtime, so it needs the module's path: `await expect('./plugin')`.";
 
 function contractFor(
   input: ContractInput,

@@ -57,6 +57,9 @@ export function awaitedResult(find: () => Promise<MatcherResult>): Promise<Match
   });
 }
 
-export function contractResult(context: MatcherContext, report: Report): MatcherResult {
+export function contractResult(
+  context: MatcherContext,
+  report: Pick<Report, 'violations' | 'names' | 'format'>,
+): MatcherResult {
   return resultOf(context, report, () => satisfied(report));
 }

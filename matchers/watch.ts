@@ -3,7 +3,7 @@ interface VitestWorker {
   rpc?: { ensureModuleGraphEntry?: (file: string, importer: string) => Promise<void> };
 }
 
-const asVitePath = (file: string): string => file.replaceAll('\\', '/');
+export const asVitePath = (file: string): string => file.replaceAll('\\', '/');
 
 /**
  * Vitest's watch mode follows import statements, and none leads to a contract or to a module that was

@@ -1,19 +1,22 @@
-import path from 'node:path';
-import { createLog } from '../base/log.ts';
-import { oncePerKey } from '../base/once.ts';
-import { loadContract } from '../contract/load.ts';
-import { unloadable } from '../engine/engine.ts';
-import { secretsOf } from '../engine/secrets.ts';
+import { groupsOf } from '../base/groups.ts';
+import { createLog, type Log } from '../base/log.ts';
+import { type Baseline, readBaseline, updateBaseline } from '../baseline/baseline.ts';
+import { labelOf, parseWanted } from '../runtimes/choose.ts';
+import { siftRuns, worstRuns } from '../runtimes/known-violations.ts';
+import { acrossRuntimes, type Run, withHostsJoined } from '../runtimes/runs.ts';
 import { relativePath } from '../text/place.ts';
 import { plural } from '../text/printable.ts';
-import { formatViolations } from '../violations/pretty.ts';
-import { redactor } from '../violations/secrets.ts';
+import { formatDetails, formatViolations } from '../violations/pretty.ts';
+import type { Violation } from '../violations/violation.ts';
+import { BASELINE_OPTIONS, parseBaseline, reportUpdate } from './baseline-options.ts';
+import { checkModules } from './check-modules.ts';
 import { type Command, defineCommand } from './command.ts';
-import { modulesIn, parseTimeout } from './module-arguments.ts';
-import { parseFormat, printVerdict } from './output.ts';
-import { runJobs } from './run-jobs.ts';
+import { formatGrid } from './grid.ts';
+import { LOADING_HELP, LOADING_OPTIONS, parseLoading } from './loading.ts';
+import { modulesIn } from './module-arguments.ts';
+import { type Format, parseFormat, printVerdict } from './output.ts';
 
-const HELP = `Usage: spymodel [options] <module or glob>...
+const HELP = `Usage: spymodel [options] <module, package or glob>...
 
 Checks modules against a contract. This runs their top-level code: it is no sandbox.
 
@@ -21,7 +24,10 @@ Options:
   -s, --spymodel FILE    the contract (default: spymodel.yml, here or beside the module)
   -l, --log-level LEVEL  DEBUG, INFO, WARNING (default) or ERROR; DEBUG traces each requirement
       --format FORMAT    pretty (default), json, github or sarif
-      --timeout SECONDS  how long a module may take to load (default: 30)
+      --on RUNTIME       check it in bun, node@22, the path of a binary, or all; may be repeated
+${LOADING_HELP}
+      --baseline FILE    pass the violations that this file lists
+      --update-baseline  list today's violations in that file
   -v, --version          print the version
   -h, --help             print this help, or that of a command
 
@@ -40,43 +46,62 @@ const OPTIONS = {
   spymodel: { type: 'string', short: 's', default: 'spymodel.yml' },
   'log-level': { type: 'string', short: 'l', default: 'WARNING' },
   format: { type: 'string', default: 'pretty' },
-  timeout: { type: 'string', default: '30' },
+  on: { type: 'string', multiple: true, default: [] as string[] },
+  ...LOADING_OPTIONS,
+  ...BASELINE_OPTIONS,
 } as const;
 
 export const command: Command = defineCommand(HELP, OPTIONS, async ({ values, positionals }) => {
-  const [format, timeout, log] = [
-    parseFormat(values.format),
-    parseTimeout(values.timeout),
-    createLog(values['log-level']),
-  ];
-  const contractIn = oncePerKey((folder: string) => loadContract(values.spymodel, [process.cwd(), folder]));
-  const modules = modulesIn(positionals).map((file) => ({ file, contract: contractIn(path.dirname(file)) }));
-  const redact = redactor([...new Set(modules.flatMap(({ file, contract }) => secretsOf(contract, () => file)))]);
-
-  const outcomes = await runJobs(
-    modules.map(({ file, contract }) => ({
-      task: 'check',
-      file,
-      contract: contract.file ?? '',
-      logLevel: values['log-level'],
-    })),
-    timeout,
-    redact,
-  );
-  const results = modules.map(({ file, contract }, index) => {
-    const outcome = outcomes[index];
-    if (!outcome || 'shape' in outcome) throw new Error(`No verdict on ${file}`);
-    const { violations } = 'failure' in outcome ? unloadable(file, outcome.failure, contract) : outcome;
-    log.info?.(`${relativePath(file)}: ${plural(violations.length, 'violation')}`);
-    return { module: file, contract: contract.file, violations };
+  const [format, log, baseline] = [parseFormat(values.format), createLog(values['log-level']), parseBaseline(values)];
+  const known = baseline?.update === false ? readBaseline(baseline.file) : undefined;
+  const { runs, absent, warnings } = await checkModules({
+    on: values.on.map((value) => parseWanted(value, '--on')),
+    loading: parseLoading(values),
+    files: modulesIn(positionals),
+    contract: values.spymodel,
+    logLevel: values['log-level'],
   });
+  for (const warning of warnings) log.warning?.(warning);
 
-  const failed = results.filter(({ violations }) => violations.length > 0);
-  const all = failed.flatMap(({ module, violations }) => violations.map((violation) => ({ ...violation, module })));
-  const summary = `${plural(modules.length, 'module')} checked: ${failed.length === 0 ? 'no violations' : `${plural(all.length, 'violation')} in ${failed.length}`}`;
-  return printVerdict(format, all, (color) =>
-    [...failed.map(({ violations, ...names }) => formatViolations(violations, { ...names, color })), summary].join(
-      '\n\n',
-    ),
-  );
+  if (baseline?.update) reportUpdate(baseline.file, updateBaseline(baseline.file, worstRuns(runs)));
+  const passed = runs.map((run) => ({ ...run, violations: [] }));
+  return report(baseline?.update ? passed : known ? withoutKnown(runs, known, log) : runs, absent, format, log);
 });
+
+function withoutKnown(runs: Run[], baseline: Baseline, log: Log): Run[] {
+  const sifted = siftRuns(baseline, runs);
+  for (const warning of [...sifted.warnings, ...sifted.orphans()]) log.warning?.(warning);
+  return sifted.runs;
+}
+
+function report(runs: Run[], absent: Violation[], format: Format, log: Log): number {
+  const modules = [...groupsOf(runs, ({ file }) => file)].map(([file, own]) => {
+    const violations = acrossRuntimes(own);
+    log.info?.(`${relativePath(file)}: ${plural(violations.length, 'violation')}`);
+    return { file, contract: own[0]?.contract, runs: own, violations, shown: withHostsJoined(violations) };
+  });
+  const failed = modules.filter(({ violations }) => violations.length > 0);
+  const count = failed.reduce((sum, { shown }) => sum + shown.length, 0);
+  const labels = [...new Set(runs.flatMap(({ runtime }) => (runtime ? labelOf(runtime) : [])))];
+
+  const checked = `${plural(modules.length, 'module')} checked${labels.length > 0 ? ` on ${labels.join(', ')}` : ''}`;
+  const verdicts = [
+    ...(count > 0 ? [`${plural(count, 'violation')} in ${failed.length}`] : []),
+    ...(absent.length > 0 ? [`${plural(absent.length, 'runtime')} missing`] : []),
+  ];
+  const summary = `${checked}: ${verdicts.join(', and ') || 'no violations'}`;
+  // The other formats have no place for the runtimes on which all is well.
+  if (format !== 'pretty' && labels.length > 0) console.error(summary);
+
+  const all = failed.flatMap(({ file, violations }) => violations.map((violation) => ({ ...violation, module: file })));
+  return printVerdict(format, [...all, ...absent], (color) =>
+    [
+      ...failed.map(({ file, contract, shown }) => formatViolations(shown, { module: file, contract, color })),
+      formatDetails(absent, color),
+      summary,
+      labels.length > 1 ? formatGrid(modules, labels) : '',
+    ]
+      .filter(Boolean)
+      .join('\n\n'),
+  );
+}

@@ -14,8 +14,7 @@ export function modulesIn(args: string[]): string[] {
   const patterns = args.filter((arg) => !arg.startsWith('!'));
   if (patterns.length === 0) throw usageError('Name at least one module, or a glob for modules.');
   const files = patterns.flatMap((pattern) => {
-    const isPath = !isGlob(pattern, cwd) && !statOf(pattern)?.isFile();
-    const named = isPath ? createResolver().resolve(path.join(cwd, 'index.js'), path.resolve(pattern)) : pattern;
+    const named = isGlob(pattern, cwd) || statOf(pattern)?.isFile() ? pattern : resolved(pattern, cwd);
     const found = named ? findModules([named, ...exclusions], cwd) : [];
     // A pattern whose matches are all excluded did name something.
     if (found.length > 0 || (named && findModules([named], cwd).length > 0)) return found;
@@ -26,6 +25,13 @@ export function modulesIn(args: string[]): string[] {
   });
   if (files.length === 0) throw new ContractError('Every module that matches is excluded.');
   return [...new Set(files)];
+}
+
+/** A path that leaves out its extension or `index`, or else the name of a package. */
+function resolved(written: string, cwd: string): string | undefined {
+  const { resolve } = createResolver();
+  const importer = path.join(cwd, 'index.js');
+  return resolve(importer, path.resolve(written)) ?? (statOf(written) ? undefined : resolve(importer, written));
 }
 
 const MAX_TIMEOUT_SECONDS = 2_000_000;

@@ -13,7 +13,7 @@ import { locate, notFound } from '../contract/locate.ts';
 import { reflectHost } from '../reflect/host.ts';
 import { isObject } from '../reflect/live.ts';
 import { type ModuleReflection, reflectModule } from '../reflect/module.ts';
-import type { Callers } from '../reflect/stack.ts';
+import { type Callers, isInPackage } from '../reflect/stack.ts';
 import { createResolver } from '../source/resolve.ts';
 import { startOf } from '../source/source-file.ts';
 import { formatPlace } from '../text/place.ts';
@@ -117,7 +117,10 @@ export function check(
         debug(`checking ${scope}${name && ` ${redact(name)}`}${place ? ` (${formatPlace(place())})` : ''}`)),
   };
   const findings = findBreaches(contract, host, extent, context);
-  return { ...reportOf(findings, module.file, contract, options, redact), dependencies: [...dependencies] };
+  return {
+    ...reportOf(findings, module.file, contract, options, redact),
+    dependencies: [...dependencies, ...module.filesRead().filter((file) => !isInPackage(file))],
+  };
 }
 
 /** As `check`, but it waits for the promises that `call` gives. */

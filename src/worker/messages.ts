@@ -38,6 +38,7 @@ export type Failure = Pick<Finding, 'reason' | 'detail'> & Partial<Pick<Finding,
 export type Outcome = { findings: Finding[]; dependencies: string[] } | { shape: ModuleShape } | { failure: Failure };
 
 export type Reply =
+  | { preloading: true }
   /** With the environment as the preloaded files left it. */
   | { ready: Environment }
   | { loaded: true }

@@ -38,14 +38,18 @@ export function createSession(launch: Launch, write: (text: string) => void): Se
     // Until the worker has told its environment, the secrets are not all known.
     let early: string[] | undefined = [];
     const worker = startWorker(launch, (line) => (early ? early.push(line) : print(line)), write);
-    const heard = await worker.next(Math.max(seconds, MIN_START_SECONDS));
+    let heard = await worker.next(Math.max(seconds, MIN_START_SECONDS));
+    const hasStarted = 'preloading' in heard;
+    if (hasStarted) heard = await worker.next(seconds);
     hide(secretsIn('ready' in heard ? heard.ready : process.env));
     if (!('ready' in heard)) await worker.stop();
     for (const line of early) print(line);
     early = undefined;
     if ('ready' in heard) return { worker, env: heard.ready };
     if ('error' in heard) throw new ContractError(redact(heard.error));
-    return { unstarted: 'crash' in heard ? redact(heard.crash) : 'it did not start in time' };
+    const cause = 'crash' in heard ? redact(heard.crash) : 'it did not start in time';
+    if (hasStarted) throw new ContractError(`No module was checked: ${cause}, during --import.`);
+    return { unstarted: cause };
   }
 
   async function stop(): Promise<void> {

@@ -47,10 +47,10 @@ async function bundled(options) {
   return (await node([options.outfile])).output;
 }
 
-test.each([['esm', 'bundle.mjs']])(
-  'a host that is bundled as %s works with spymodel external, and is told so otherwise',
-  async (format, outfile) => {
-    expect(await bundled({ format, outfile, external: ['spymodel'] })).toBe('checked\n');
-    expect(await bundled({ format, outfile })).toContain('keep `spymodel` external');
-  },
-);
+test.each([
+  ['esm', 'bundle.mjs'],
+  ['cjs', 'bundle.cjs'],
+])('a host that is bundled as %s works with spymodel external, and is told so otherwise', async (format, outfile) => {
+  expect(await bundled({ format, outfile, external: ['spymodel'] })).toBe('checked\n');
+  expect(await bundled({ format, outfile })).toContain('keep `spymodel` external');
+});

@@ -90,6 +90,7 @@ async function answer(job: Job): Promise<Reply> {
 }
 
 async function start(): Promise<void> {
+  if (setup.imports.length > 0) send({ preloading: true });
   for (preloading of setup.imports) await settled(() => importer(preloading as string));
   preloading = undefined;
   env = { ...process.env };
