@@ -5,35 +5,31 @@ import { toYaml } from '../generate/to-yaml.ts';
 import { relativePath } from '../text/place.ts';
 import { toViolation } from '../violations/word.ts';
 import { type Command, defineCommand } from './command.ts';
-import { modulesIn, parseTimeout } from './module-arguments.ts';
-import { runJobs } from './run-jobs.ts';
+import { describeModules, LOADING_HELP, LOADING_OPTIONS, parseLoading } from './loading.ts';
+import { modulesIn } from './module-arguments.ts';
 
-const HELP = `Usage: spymodel infer [options] <module or glob>...
+const HELP = `Usage: spymodel infer [options] <module, package or glob>...
 
 Prints a contract that these modules satisfy, and names any that it leaves out. This runs their top-level code.
 
 Options:
-  --exact            record every literal value, and allow no exports but those seen
-  --timeout SECONDS  how long a module may take to load (default: 30)
+      --exact            record every literal value, and allow no exports but those seen
+${LOADING_HELP}
 
 Exit code: 0, or 1 if a module does not load.
 
 Example:
   spymodel infer "plugins/*/index.ts" > spymodel.yml`;
 
-const OPTIONS = { exact: { type: 'boolean', default: false }, timeout: { type: 'string', default: '30' } } as const;
+const OPTIONS = { exact: { type: 'boolean', default: false }, ...LOADING_OPTIONS } as const;
 
 export const command: Command = defineCommand(HELP, OPTIONS, async ({ values, positionals }) => {
   const files = modulesIn(positionals);
-  const outcomes = await runJobs(
-    files.map((file) => ({ task: 'describe', file })),
-    parseTimeout(values.timeout),
-    (text) => text,
-  );
+  const outcomes = await describeModules(files, parseLoading(values));
   const log = createLog();
   const shapes = outcomes.flatMap((outcome, index) => {
     if ('shape' in outcome) return outcome.shape;
-    const cause = 'failure' in outcome ? toViolation({ scope: 'module', path: '', ...outcome.failure }).message : '';
+    const cause = toViolation({ scope: 'module', path: '', ...outcome.failure }).message;
     log.error?.(`${relativePath(files[index] ?? '')} is left out. ${cause}`);
     return [];
   });

@@ -33,11 +33,3 @@ function resolved(written: string, cwd: string): string | undefined {
   const importer = path.join(cwd, 'index.js');
   return resolve(importer, path.resolve(written)) ?? (statOf(written) ? undefined : resolve(importer, written));
 }
-
-const MAX_TIMEOUT_SECONDS = 2_000_000;
-
-export function parseTimeout(value: string): number {
-  const seconds = Number(value);
-  if (seconds > 0) return Math.min(seconds, MAX_TIMEOUT_SECONDS);
-  throw usageError(`--timeout takes a number of seconds above 0, not \`${value}\`.`);
-}

@@ -50,7 +50,7 @@ export type Reply =
 
 const TAG = '\0not JSON';
 
-/** Other runtimes take only JSON, and a contract that is written in code may hold a bigint, `NaN` or `undefined`. */
+/** The channel takes only JSON, and a contract that is written in code may hold a bigint, `NaN` or `undefined`. */
 export function encodeJob(job: Job): { text: string } {
   const text = JSON.stringify(job, (_, value: unknown) => {
     const fits = typeof value === 'number' ? Number.isFinite(value) && !Object.is(value, -0) : value !== undefined;

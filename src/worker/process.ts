@@ -34,8 +34,8 @@ export function startWorker(
   const child = spawn(binary, args, {
     env: { ...process.env, ...env, [SETUP_VARIABLE]: JSON.stringify(setup) },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-    // Different runtimes agree on JSON alone.
-    serialization: runtime ? 'json' : 'advanced',
+    // Different runtimes agree on no other.
+    serialization: 'json',
     windowsHide: true,
   });
   const pipes = [child.stdout, child.stderr].filter((pipe) => pipe !== null) as Socket[];

@@ -106,3 +106,13 @@ test('a promise from call is awaited, within the time limit', async () => {
   ]);
   expect(violations[2].message).toContain('loaded, but its check was cut short: it exited the process');
 });
+
+test('infer takes the same preloads, stubs and packages', async () => {
+  const result = await project({
+    'setup.js': 'globalThis.registry = [];',
+    'node_modules/plugin/package.json': { type: 'module', main: 'index.js' },
+    'node_modules/plugin/index.js': "import './a.css'; registry.push(1); export function activate() {}",
+  }).spymodel(['infer', '--import', './setup.js', '--stub', '*.css', 'plugin']);
+
+  expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining('activate') });
+});
