@@ -4,13 +4,14 @@ import { isPathOrUrl, type PathOrUrl, toPath } from '../src/base/paths.ts';
 import { locateBaseline } from '../src/baseline/baseline.ts';
 import type { ContractInput } from '../src/contract/load.ts';
 import { findModules } from '../src/engine/find-files.ts';
-import { assertCheckOptions, secondsOf } from '../src/engine/options.ts';
+import { assertCheckOptions } from '../src/engine/options.ts';
 import { callersOf } from '../src/reflect/stack.ts';
 import { relativePath } from '../src/text/place.ts';
 import { printable } from '../src/text/printable.ts';
 import { sifterFor } from './baseline.ts';
 import type { SpymodelMatchers } from './create-matchers.ts';
 import { MATCHER_OPTIONS, type MatcherOptions, SIFT, type Sifting } from './options.ts';
+import { limitFor } from './time-limit.ts';
 
 export interface DescribeOptions extends MatcherOptions {
   /** A file of known violations, which pass. `spymodel --baseline FILE --update-baseline` writes it. */
@@ -64,6 +65,9 @@ export function describeContractIn(runner: Runner): DescribeContract {
         !glob.startsWith('!') && (files.length === 0 || (globs.length > 1 && findModules([glob], cwd).length === 0)),
     );
 
+    const folders = [folder, path.dirname(files[0] ?? folder), process.cwd()];
+    const limit = limitFor(rest, typeof contract === 'function' ? undefined : contract, folders);
+
     runner.describe(isPathOrUrl(contract) ? path.basename(toPath(contract)) : 'contract', () => {
       for (const glob of files.length === 0 && barren.length === 0 ? globs : barren) {
         runner.test(printable(`${glob} matches a file`), () => {
@@ -82,17 +86,11 @@ export function describeContractIn(runner: Runner): DescribeContract {
               .expect(file)
               .toSatisfyContract(typeof contract === 'function' ? contract(file) : contract, checkOptions);
           },
-          limitFor(rest),
+          limit,
         );
       }
     });
   };
-}
-
-/** A test must outlast the limits within it, which name the cause. Where none is asked for, the runner's own holds. */
-function limitFor(options: MatcherOptions): number | undefined {
-  if (options.on === undefined && options.timeout === undefined) return undefined;
-  return Math.min((4 * secondsOf(options) + 60) * 1000, 2 ** 31 - 1);
 }
 
 function shardOf(files: string[], shard: string | undefined): string[] {
