@@ -50,7 +50,7 @@ export default defineConfig([
     ...own,
     entry: {
       cli: 'src/cli/main.ts',
-      'cli-worker': 'src/cli/worker.ts',
+      'jest-engine': 'matchers/jest-engine.ts',
       worker: 'src/worker/child/main.ts',
       'worker-hooks': 'src/worker/child/hooks.ts',
       'hooks-thread': 'src/embedded/hooks-thread.ts',
