@@ -255,8 +255,13 @@ function describeClass(value: Callable, declaration: Declaration | undefined, re
   // A class's members are not opened further.
   const flat = { ...reader, around: Array<object>(MAX_DEPTH).fill(value) };
   const instance = new Map<string, Shape>([['constructor', describeFunction(value, declaration)]]);
-  for (const [name, shape] of ownMembers(prototype, declaredNames(prototype), onInstance, flat))
-    instance.set(name, shape);
+  // Whatever else a function on the prototype looks like, it is a method.
+  const onPrototype = (names: string[]): Members =>
+    ownMembers(prototype, names, onInstance, flat).map(([name, shape]) => [
+      name,
+      shape === ANY_FUNCTION ? describeFunction(findDescriptor(prototype, name)?.value, onInstance(name)) : shape,
+    ]);
+  for (const [name, shape] of onPrototype(declaredNames(prototype))) instance.set(name, shape);
   for (const name of [...declaredNames(prototype), ...instances.fields().own]) {
     const member = instances.member(name);
     if (member.kind !== 'live') instance.set(name, describeField(member));
@@ -277,7 +282,7 @@ function describeClass(value: Callable, declaration: Declaration | undefined, re
       flat,
     ),
     instance: [...instance],
-    inherited: ownMembers(prototype, inheritedNames.filter(isInherited), onInstance, flat),
+    inherited: onPrototype(inheritedNames.filter(isInherited)),
   };
 }
 

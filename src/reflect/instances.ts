@@ -71,7 +71,8 @@ export function instancesOf(lineage: Link[]): Instances {
     const common = { declaration: once(() => typedField(name, value?.(), lineage)), isOwn };
     if (presence === 'always') return { ...common, kind: 'field', literal };
     if (descriptor) return onPrototype(name, key, descriptor);
-    if (statement === 'promised') return { ...common, kind: 'declared' };
+    if (statement === 'promised' || (presence === 'sometimes' && isPromisedByTypings(name, lineage)))
+      return { ...common, kind: 'declared' };
     const isMentioned = presence === 'sometimes' || (statement === 'optional' && isAssignedLater(name, lineage));
     return isMentioned || presence === 'doubted'
       ? { ...common, kind: 'unknown', isMentioned }
@@ -140,6 +141,16 @@ function typedField(name: string, value: Declaration | undefined, lineage: Link[
   const { place, isPrivate, decorators, isDecoratedWith, type } = stated;
   const field = extended(value, (option) => ({ ...option, place, isPrivate, decorators, isDecoratedWith }));
   return withTypings(withType(field, type), typings);
+}
+
+/** Code says that a field exists, and a .d.ts file that it is not optional. */
+function isPromisedByTypings(name: string, lineage: Link[]): boolean {
+  return lineage.some((link) =>
+    link
+      .declaration()
+      .typings?.steps?.()
+      .some((step) => step.kind === 'declare' && step.key === name && step.isPromised),
+  );
 }
 
 /** Whether a method, which may run at any time, assigns to it. */

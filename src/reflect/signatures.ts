@@ -1,6 +1,7 @@
 // The one place where a live function and its declaration become a signature.
 import { type Declaration, optionsOf } from '../source/declarations/declaration.ts';
 import {
+  ANY_MORE,
   type Code,
   inContext,
   type Signature,
@@ -44,6 +45,7 @@ function ofField(declared: Declaration | undefined): Signatures {
   return { overloads, async: overloads[0]?.async, isBelieved: true };
 }
 
+const MAX_STEPS = 8;
 const NO_PARAMETERS: Signature = { parameters: [], returns: undefined, async: false };
 
 /** A class without a constructor, or with one that only hands its arguments up, has its parent's. */
@@ -57,13 +59,16 @@ function ofClass(value: Callable, declared: Declaration | undefined): Signature[
   return [NO_PARAMETERS];
 }
 
-function overloadsOf({ typings, overloads }: Declaration): Signature[] {
-  const typed = typings?.overloads?.() ?? [];
+function overloadsOf({ typings, overloads, code }: Declaration): Signature[] {
+  let typed = typings?.overloads?.() ?? [];
+  // A .d.ts file may state a constructor on a class above, which does not exist.
+  let owner = code && typings?.form === 'class' ? typings.parent?.() : undefined;
+  for (let count = 0; typed.length === 0 && owner?.form === 'class' && !owner.typings && count < MAX_STEPS; count++) {
+    [typed, owner] = [owner.overloads?.() ?? [], owner.parent?.()];
+  }
   if (typed.length > 0) return typed;
   return typings?.type ? callsOf(typings.type).map(signatureOfType) : (overloads?.() ?? []);
 }
-
-const MAX_WRAPPERS = 8;
 
 function stated(declaration: Declaration, code: Code | undefined, wrappers = 0): Signature[] {
   const overloads = overloadsOf(declaration);
@@ -75,11 +80,16 @@ function stated(declaration: Declaration, code: Code | undefined, wrappers = 0):
   if (overloads.length > 0) return withOverloads(body, overloads, isOpen).map(checked);
   if (context.length > 0) return inContext(body, context).map(checked);
 
-  const [target, ...others] = wrappers < MAX_WRAPPERS && !typesItsArguments(body) ? optionsOf(code.forwardsTo()) : [];
-  if (!target?.code || target.form === 'class' || others.length > 0) return [body];
+  const [target, ...others] = wrappers < MAX_STEPS && !typesItsArguments(body) ? optionsOf(code.forwardsTo()) : [];
+  if (!target?.code || target.form === 'class' || others.length > 0) return [target ? takingAll(body) : body];
   const returns = body.returns && kindsOf(body.returns) ? { returns: body.returns } : {};
   const inner = stated(target, target.code, wrappers + 1);
   return inner.map((signature) => ({ ...(body.async ? madeAsync(signature) : signature), ...returns }));
+}
+
+/** A wrapper that hands on `arguments` takes them all, though it names none. */
+function takingAll(wrapper: Signature): Signature {
+  return wrapper.parameters.length > 0 ? wrapper : { ...wrapper, parameters: [ANY_MORE] };
 }
 
 /** Whether a rest parameter has a type of its own, and not `any[]` or one that stands for the target's. */

@@ -6,10 +6,11 @@ import { type Declaration, extended, type FindMember, lazy, lazyMembers, memberO
 import { withDecorators } from './decorators.ts';
 import { typeArgumentsOf, withTypeParameters } from './definitions.ts';
 import { declarationOf, namedValue } from './expressions.ts';
+import { stepsOf } from './flow.ts';
 import { functionDeclaration, parameterOf } from './functions.ts';
 import { childScope, keyIn, placeIn, type Scope, textOf } from './scope.ts';
 import { slotOf } from './slots.ts';
-import { type Step, stepsOf } from './steps.ts';
+import type { Step } from './steps.ts';
 import { annotatedType, jsDocIn, withAnnotation, withType } from './typed.ts';
 
 export function classDeclaration(node: Class, outer: Scope, typeArguments?: Type[]): Declaration {

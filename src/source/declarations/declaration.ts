@@ -57,8 +57,6 @@ export interface Declaration {
   typeNamed?: LookUp | undefined;
 }
 
-export type { Parameter, Signature } from './signature.ts';
-
 export type LazyDeclaration = () => Declaration;
 export type FindMember = (key: string) => Declaration | undefined;
 

@@ -8,10 +8,10 @@ import { type Declaration, EMPTY, either, type LazyDeclaration, UNKNOWN } from '
 import { namesIn, withTypeParameters } from './definitions.ts';
 import { writesToParameter } from './doubts.ts';
 import { declarationOf } from './expressions.ts';
+import { stepsOf } from './flow.ts';
 import { forwardedTo } from './forwarding.ts';
 import { childScope, placeIn, type Scope, textOf } from './scope.ts';
 import type { Parameter, Signature } from './signature.ts';
-import { stepsOf } from './steps.ts';
 import { annotatedType, jsDocIn, withType } from './typed.ts';
 
 export interface Overload {

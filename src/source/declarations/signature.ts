@@ -34,6 +34,15 @@ export interface Parameter {
   place: Place | undefined;
 }
 
+export const ANY_MORE: Parameter = {
+  names: [],
+  type: undefined,
+  optional: false,
+  rest: true,
+  default: undefined,
+  place: undefined,
+};
+
 export function signatureOfType({ parameters, returns }: FunctionType): Signature {
   return {
     parameters: parameters.map(({ name, ...slot }) => ({
@@ -95,6 +104,5 @@ export function inContext(body: Signature, context: Signature[]): Signature[] {
 /** An untyped `...rest` takes what the annotation passes from there on, under any names. */
 function restIn({ parameters }: Signature, index: number): Parameter[] {
   const passed = parameters.slice(index).map((parameter) => ({ ...parameter, names: [], optional: true }));
-  const last = { names: [], type: undefined, optional: false, rest: true, default: undefined, place: undefined };
-  return passed.some(({ rest }) => rest) ? passed : [...passed, last];
+  return passed.some(({ rest }) => rest) ? passed : [...passed, ANY_MORE];
 }

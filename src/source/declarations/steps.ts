@@ -1,17 +1,6 @@
-// What a constructor or method does to `this`, in order.
+// The things that a constructor or method can do to `this`.
 import type { CallExpression, Node } from 'oxc-parser';
-import { shallow } from '../circles.ts';
-import {
-  calleeName,
-  calleeOf,
-  dottedName,
-  type FunctionNode,
-  isFunction,
-  literalOf,
-  stringOf,
-  unwrap,
-  walk,
-} from '../syntax.ts';
+import { calleeName, calleeOf, dottedName, literalOf, stringOf, unwrap } from '../syntax.ts';
 import { type LazyDeclaration, lazy, optionsOf } from './declaration.ts';
 import { writesThrough } from './doubts.ts';
 import { declarationOf, namedValue } from './expressions.ts';
@@ -45,110 +34,17 @@ export interface SetStep {
   defines: boolean;
 }
 
-interface Reader {
-  scope: Scope;
-  /** `this`, and the variables that hold it. */
-  selves: Set<string>;
-}
-
 // Compilers' helpers that take `this` and give it nothing.
 const INERT =
   /^_*(?:class_?[cC]all_?[cC]heck|assert_?[tT]his\w*|call_?[sS]uper|possible_?[cC]onstructor\w*|(?:class)?_?[pP]rivate\w+|runInitializers|awaiter|async)$/;
 const DEFINES = /^_+(?:define_?[pP]roperty|publicField)$/;
 
-/** `scope` holds the function's parameters and variables. */
-export function stepsOf(body: FunctionNode['body'] | Node, scope: Scope): Step[] {
-  return body ? stepsIn(body, { scope, selves: new Set(['this']) }, body.start) : [];
-}
-
-const sometimes = (steps: Step[]): Step[] => steps.map((step) => ({ ...step, always: false }));
-
-function stepsIn(node: Node | null | undefined, reader: Reader, docAt: number): Step[] {
-  switch (node?.type) {
-    case undefined:
-      return [];
-    case 'BlockStatement': {
-      const exit = node.body.findIndex(mayLeaveEarly);
-      return node.body.flatMap((statement, index) => {
-        const steps = stepsIn(statement, reader, statement.start);
-        return exit >= 0 && index > exit ? sometimes(steps) : steps;
-      });
-    }
-    case 'IfStatement':
-    case 'ConditionalExpression':
-      return shallow(
-        () => [...stepsIn(node.test, reader, docAt), ...branches(node.consequent, node.alternate, reader)],
-        [LOST],
-      );
-    case 'TryStatement':
-      return [
-        ...branches(node.block, node.handler?.body ?? node.block, reader),
-        ...stepsIn(node.finalizer, reader, docAt),
-      ];
-    default:
-      return node ? stepsInExpressions(node, reader, docAt) : [];
-  }
-}
-
-const LOST: Step = { kind: 'doubt', always: false, writes: () => true };
-
-/** `if (…) return;` skips the rest. `return new Class()` runs it after all, and a `throw` leaves no instance. */
-function mayLeaveEarly(statement: Node): boolean {
-  const last = statement.type === 'IfStatement' && lastStatement(statement.consequent);
-  return Boolean(last && last.type === 'ReturnStatement' && last.argument?.type !== 'NewExpression');
-}
-
-const lastStatement = (node: Node): Node | undefined => (node.type === 'BlockStatement' ? node.body.at(-1) : node);
-
-/** What both branches set is there for sure, though its value is not known. */
-function branches(first: Node, second: Node | null, reader: Reader): Step[] {
-  const [left, right] = [stepsIn(first, reader, first.start), stepsIn(second, reader, second?.start ?? 0)];
-  const throws = (node: Node | null): boolean => node !== null && lastStatement(node)?.type === 'ThrowStatement';
-  if (first === second || throws(second)) return left;
-  if (throws(first)) return right;
-  const sets = (steps: Step[]): (Step & SetStep)[] =>
-    steps.flatMap((step) => (step.kind === 'set' && step.always ? step : []));
-  const inBoth = sets(left).filter(({ key }) => sets(right).some((other) => other.key === key));
-  return [...inBoth, ...sometimes([...left, ...right])];
-}
-
-const MAY_NOT_RUN = /^(?:Logical|Conditional|Chain)Expression$|^(?:Switch|While|DoWhile|For\w*)Statement$|Function/;
-
-function stepsInExpressions(root: Node, reader: Reader, docAt: number): Step[] {
-  const steps: { end: number; step: Step }[] = [];
-  let [uncertainUntil, foreignUntil] = [-1, -1];
-  walk(root, (node, parent) => {
-    // A callback may run at once. Any other function runs when the instance is used.
-    if (node.type === 'ClassBody' || (isFunction(node) && parent?.type !== 'CallExpression')) return false;
-    if (MAY_NOT_RUN.test(node.type)) uncertainUntil = Math.max(uncertainUntil, node.end);
-    const isBound = parent?.type === 'CallExpression' && parent.arguments.some(({ type }) => type === 'ThisExpression');
-    if (node.type === 'FunctionExpression' && !isBound) foreignUntil = Math.max(foreignUntil, node.end);
-    const isSelf = (name: string | undefined): boolean =>
-      name === 'this' ? node.start >= foreignUntil : reader.selves.has(name ?? '');
-    noteSelf(node, reader);
-    const found = stepsAt(node, isSelf, reader.scope, docAt);
-    for (const step of node.start < uncertainUntil ? sometimes(found) : found) steps.push({ end: node.end, step });
-    return true;
-  });
-  // What is inside an expression happens before the expression itself.
-  return steps.sort((a, b) => a.end - b.end).map(({ step }) => step);
-}
-
-/** `const self = this`, and the `_this` into which compilers put what a parent's constructor gives. */
-function noteSelf(node: Node, { selves }: Reader): void {
-  const [target, value] =
-    node.type === 'VariableDeclarator'
-      ? [node.id, node.init]
-      : node.type === 'AssignmentExpression'
-        ? [node.left, node.right]
-        : [];
-  if (target?.type !== 'Identifier') return;
-  if ((value && unwrap(value).type === 'ThisExpression') || /^_this\d*$/.test(target.name)) selves.add(target.name);
-}
+export const LOST: Step = { kind: 'doubt', always: false, writes: () => true };
 
 type IsSelf = (name: string | undefined) => boolean;
 
-function stepsAt(node: Node, isSelf: IsSelf, scope: Scope, docAt: number): Step[] {
+/** What this one node does. */
+export function stepsAt(node: Node, isSelf: IsSelf, scope: Scope, docAt: number): Step[] {
   const byCall = node.type === 'CallExpression' ? stepsOfCall(node, isSelf, scope, docAt) : undefined;
   if (byCall) return byCall;
   return writesAt(node).flatMap((write) => (isSelf(write.root) ? stepOfWrite(write, scope, docAt) : []));
@@ -169,7 +65,7 @@ function stepOfWrite({ node, keys, value, passed }: Write, scope: Scope, docAt: 
   return [{ ...step, always: !(value && mayKeepMember(value, key)) }];
 }
 
-export function setStep(key: string, name: Node, value: Node | undefined, scope: Scope, docAt: number): Step & SetStep {
+function setStep(key: string, name: Node, value: Node | undefined, scope: Scope, docAt: number): Step & SetStep {
   const declaration = lazy(() => withDocumentedType(namedValue(name, value, scope, docAt), scope, docAt));
   return { kind: 'set', key, declaration, literal: value && literalOf(value), always: true, defines: false };
 }

@@ -45,10 +45,13 @@ export function withType(value: Declaration, type: Type | undefined): Declaratio
 }
 
 /** Joins compiled code with its .d.ts file. A member that only that file has is unknown, and not there for sure. */
-export function withTypings(value: Declaration, typings: Declaration | undefined): Declaration {
-  if (!typings) return value;
+export function withTypings(value: Declaration, given: Declaration | undefined): Declaration {
+  if (!given) return value;
+  // One .d.ts file names another by its compiled file, which then comes joined with it.
+  const typings = given.typings ?? given;
   const joined = (code: Declaration | undefined, typed: Declaration | undefined): Declaration | undefined =>
     typed ? withTypings(code ?? UNKNOWN, typed) : code;
+  if (value.typings === typings) return value;
   return extended(value, (option) => ({
     ...option,
     typings,
@@ -57,7 +60,11 @@ export function withTypings(value: Declaration, typings: Declaration | undefined
     isPrivate: option.isPrivate || typings.isPrivate,
     member: lazyMembers((key) => joined(option.member?.(key), typings.member?.(key))),
     prototype: lazy(() => withTypings(option.prototype?.() ?? UNKNOWN, instanceOf(typings))),
-    parent: () => joined(option.parent?.(), typings.parent?.()),
+    parent() {
+      const parent = option.parent?.();
+      // A .d.ts file may put classes of its own between two real ones.
+      return parent?.typings ? parent : joined(parent, typings.parent?.());
+    },
     withTypeArguments: (typeArguments) =>
       withTypings(
         option.withTypeArguments?.(typeArguments) ?? option,

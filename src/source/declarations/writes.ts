@@ -132,7 +132,7 @@ function writesByCall(node: CallExpression): Write[] {
     node,
     value,
   });
-  if (SETS_ONE.test(name)) return [member(stringOf(second))];
+  if (SETS_ONE.test(name)) return name !== 'Reflect.set' && onlySetsFlags(others[0]) ? [] : [member(stringOf(second))];
   return [second, ...others].flatMap((source) => {
     if (source.type !== 'ObjectExpression') return member(undefined);
     return source.properties.map((property) =>
@@ -141,4 +141,10 @@ function writesByCall(node: CallExpression): Write[] {
         : member(undefined),
     );
   });
+}
+
+/** `{ enumerable: true }` leaves a member's value as it is. */
+function onlySetsFlags(descriptor: Node | undefined): boolean {
+  const isFlag = (property: Node): boolean => property.type === 'Property' && /able$/.test(memberKeyOf(property) ?? '');
+  return descriptor?.type === 'ObjectExpression' && descriptor.properties.every(isFlag);
 }

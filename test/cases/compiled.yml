@@ -1,0 +1,43 @@
+- title: a barrel of declaration files types a barrel of compiled ones
+  file: index.js
+  module: export * from './store.js';
+  files:
+    index.d.ts: export * from './store.js';
+    store.js: "export class Store { constructor(e) { if (e) this.id = e; } read(e) {} }"
+    store.d.ts: |
+      declare class Store_ { constructor(url: string); read(key: string): this; }
+      export declare class Store extends Store_ { id: string; }
+  contract: |
+    classes:
+      - name: Store
+        attributes: [{ name: id, annotation: string }]
+        methods:
+          - { name: constructor, arguments: [{ name: url, annotation: string }] }
+          - { name: read, arguments: [{ name: key, annotation: string }], return_annotation: this }
+  violations: []
+
+- title: a wrapper that hands on `arguments` takes them all
+  file: plugin.cjs
+  module: |
+    const table = new Map([['run', () => {}]]);
+    exports.run = function () { return table.get('run').apply(this, arguments); };
+  contract: "functions: [{ name: run, arguments: [task, done], max_arguments: 0 }]"
+  violations: []
+
+- title: a constructor is followed through switches, early returns and promises, and not into listeners
+  file: plugin.js
+  module: |
+    export class Job {
+      closed = false;
+      constructor(kind, events) {
+        switch (kind) { case 'a': case 'b': this.cased = 1; break; case 'c': throw new Error(); default: this.cased = 2; }
+        switch (kind) { case 'a': this.partly = 1; }
+        this.done = new Promise((resolve) => { this.finish = resolve; });
+        events.on('close', () => { this.closed = true; });
+        if (!kind) { this.id = 0; return; }
+        this.id = 1;
+        this.last = 1;
+      }
+    }
+  contract: "classes: [{ name: Job, attributes: [cased, partly, finish, { name: closed, value: false }, id, last] }]"
+  violations: [attribute.unverifiable Job.partly, attribute.unverifiable Job.last]
