@@ -1,7 +1,7 @@
 // `any_of`, on a module or on an entry.
 import { once } from '../base/once.ts';
 import type { Rules } from '../contract/contract.ts';
-import { within } from '../contract/origin.ts';
+import { type Origin, within } from '../contract/origin.ts';
 import { type Breach, breach, findingsOf, identityOf, isUnverifiable, type Site } from './context.ts';
 
 /** Checks the keys of `rules` other than `any_of`. `beside` gives the rules whose names `exact` allows as well. */
@@ -34,15 +34,32 @@ export function weigh<R extends Rules>(rules: R, site: Site, check: CheckOwnKeys
 }
 
 function noneHolds({ origin, any_of }: Rules, outcomes: Breach[][], site: Site): Breach {
-  const mayHold = outcomes.some((outcome) => outcome.every(isUnverifiable));
-  return breach(site, mayHold ? 'unknown-alternative' : 'no-alternative', within(origin, 'any_of'), {
+  const mayHold = outcomes.map((outcome) => outcome.every(isUnverifiable));
+  const distances = any_of.map((alternative, index) =>
+    mayHold[index] ? 0 : shareBroken(alternative.origin, outcomes[index] ?? []),
+  );
+  const least = distances.reduce((a, b) => Math.min(a, b));
+  const closest = distances.indexOf(least) === distances.lastIndexOf(least) ? distances.indexOf(least) : -1;
+  return breach(site, mayHold.includes(true) ? 'unknown-alternative' : 'no-alternative', within(origin, 'any_of'), {
     subject: String(any_of.length),
     detail: site.part,
     lines: {},
     alternatives: any_of.map((alternative, index) => ({
       description: alternative.origin.description,
       rule: alternative.origin.place?.(),
+      closest: index === closest || undefined,
       findings: findingsOf([outcomes[index] ?? []]),
     })),
   });
+}
+
+/** How much of an alternative is broken. A count of violations would favour one whose whole subject is missing. */
+function shareBroken(alternative: Origin, breaches: Breach[]): number {
+  const broken = [...new Set(breaches.map(({ origin }) => origin))].reduce((sum, origin) => sum + sizeOf(origin), 0);
+  return Math.min(1, broken / sizeOf(alternative));
+}
+
+function sizeOf({ children, key }: Origin): number {
+  if (!children?.size) return key === 'description' ? 0 : 1;
+  return [...children.values()].reduce((sum, child) => sum + sizeOf(child), 0);
 }

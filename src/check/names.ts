@@ -50,5 +50,8 @@ const MAX_LOOKALIKES = 500;
 
 /** The name among `others` that was probably meant to be `name`, or the other way round. */
 export function misspelling(name: string, others: string[]): string | undefined {
-  return others.length <= MAX_LOOKALIKES ? lookalike(name, others) : undefined;
+  if (others.length > MAX_LOOKALIKES) return undefined;
+  // Two letters that changed places are two edits, which is more than a short name is allowed.
+  const swapped = [...name.slice(1, 8)].map((letter, at) => name.slice(0, at) + letter + name[at] + name.slice(at + 2));
+  return lookalike(name, others) ?? others.find((other) => swapped.includes(other));
 }

@@ -13,8 +13,8 @@ export function valueLine(
   { type, value }: { type?: string | undefined; value?: string | undefined },
   prefix = '',
 ): string {
-  if (site.route.at(-1) === 'result') return `${keyOf(site)}() => ${value ?? type ?? '…'}`;
-  if (isExport(site) && site.name === 'default') return `export default ${value ?? type ?? '…'}`;
+  if (site.route.at(-1) === 'result') return `${keyOf(site)}() => ${value || type || '…'}`;
+  if (isExport(site) && site.name === 'default') return `export default ${value || type || '…'}`;
   const name =
     site.scope === 'environment' ? `env.${keyOf(site)}` : `${isExport(site) ? 'const ' : prefix}${keyOf(site)}`;
   if (site.scope === 'variable' && !isExport(site)) return [name, value ?? type].filter(Boolean).join(': ');

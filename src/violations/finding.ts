@@ -1,6 +1,6 @@
 import type { Place } from '../text/place.ts';
 import type { Reason } from './catalogue.ts';
-import type { Diff, Scope } from './violation.ts';
+import type { Alternative, Diff, Scope } from './violation.ts';
 
 /** A value in two forms: as data for `expected` and `actual`, and as text for a message. */
 export interface Shown {
@@ -25,7 +25,7 @@ export interface Finding {
   description?: string | undefined;
   diff?: Diff | undefined;
   host?: string | undefined;
-  alternatives?: { description: string | undefined; rule: Place | undefined; findings: Finding[] }[] | undefined;
+  alternatives?: (Omit<Alternative, 'violations'> & { findings: Finding[] })[] | undefined;
 }
 
 /** A name, type or other text that is shown as it is. */

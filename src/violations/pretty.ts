@@ -1,6 +1,6 @@
 import { formatPlace, type Place, relativePath } from '../text/place.ts';
 import { cut, plural, printable } from '../text/printable.ts';
-import type { Diff, Violation } from './violation.ts';
+import type { Alternative, Diff, Violation } from './violation.ts';
 
 export interface FormatOptions {
   /** The module's file, for the heading. */
@@ -57,22 +57,18 @@ function heading(violations: readonly Violation[], { module, contract }: FormatO
   return `${subject} ${verb} ${contract === undefined ? 'the contract' : relativePath(contract)} in ${plural(violations.length, 'place')}`;
 }
 
-/** The alternatives of an `any_of` stand in the diff as blocks that have a comment for their head. */
+/** For an `any_of`, the diff against its closest alternative, or else against each in a block of its own. */
 function diffsOf({ diff, alternatives }: Violation): Diff[] {
   if (!diff || !alternatives || diff.contract !== undefined) return diff ? [diff] : [];
-  const depth = diff.within.length;
-  const blocks = alternatives
-    .slice(0, MAX_SHOWN_INSIDE)
-    .map(({ violations }) => violations.slice(0, MAX_SHOWN_INSIDE).flatMap(diffsOf));
-  return blocks.flatMap((diffs, index) => {
-    const label = `// ${index === 0 ? 'either' : 'or'} (${index + 1})`;
-    const inBlock = (inner: Diff): Diff => ({
+  const diffsIn = ({ violations }: Alternative): Diff[] => violations.slice(0, MAX_SHOWN_INSIDE).flatMap(diffsOf);
+  const closest = alternatives.find((alternative) => alternative.closest);
+  if (closest) return diffsIn(closest);
+  return alternatives.slice(0, MAX_SHOWN_INSIDE).flatMap((alternative, index) => {
+    const around = [...diff.within, `// alternative ${index + 1}`];
+    return diffsIn(alternative).map((inner) => ({
       ...inner,
-      within: [...diff.within, label, ...inner.within.slice(depth)],
-    });
-    return diffs.length > 0 || blocks.every(({ length }) => length === 0)
-      ? diffs.map(inBlock)
-      : [inBlock({ within: [], contract: '…' })];
+      within: [...around, ...inner.within.slice(diff.within.length)],
+    }));
   });
 }
 
@@ -127,23 +123,52 @@ export function formatAlternatives(violation: Violation): string[] {
   return alternativeLines(violation, painter());
 }
 
+/** Where one alternative is the closest, the others are told briefly. */
 function alternativeLines(outer: Violation, paint: Paint): string[] {
-  return someOf(outer.alternatives ?? [], ({ description, rule, violations }, index) => {
-    const title = `(${index + 1})${description ? ` ${oneLine(description)}` : ''}`;
-    const known = [outer.description, description];
-    const lines = someOf(violations, (inner, at) => {
-      // The head of the alternative says where it stands, and what has been said above is not said again.
-      const { location, description: said, rule: _, ...rest } = inner;
-      const isElsewhere = location && outer.location && formatPlace(location) !== formatPlace(outer.location);
-      const short = { ...rest, ...(isElsewhere && { location }), ...(!known.includes(said) && { description: said }) };
-      return detailLines(short, violations[at - 1], paint);
-    });
-    const head = `${paint('bold', title)}${rule ? paint('dim', `  ${lineOnly(rule)}`) : ''}`;
-    return [head, ...indented(lines, '    ')];
-  });
+  const { alternatives = [] } = outer;
+  const hasClosest = alternatives.some(({ closest }) => closest);
+  const linesOf = ({ description, rule, closest, violations }: Alternative, index: number): string[] => {
+    const title = `${index + 1})${description ? ` ${oneLine(description)}` : ''}`;
+    const notes = [closest && alternatives.length > 1 && 'the closest', rule && lineOnly(rule)]
+      .filter(Boolean)
+      .join(', ');
+    const body = someOf(violations, (inner, at) =>
+      hasClosest && !closest
+        ? briefLines(inner, paint)
+        : detailLines(withoutRepeats(inner, outer, description), violations[at - 1], paint),
+    );
+    return [`${paint('bold', title)}${notes && paint('dim', `  (${notes})`)}`, ...indented(body, '   ')];
+  };
+  return someOf(alternatives, linesOf, ({ closest }) => closest);
 }
 
-function someOf<T>(items: readonly T[], linesOf: (item: T, index: number) => string[]): string[] {
-  const rest = items.length - MAX_SHOWN_INSIDE;
-  return [...items.slice(0, MAX_SHOWN_INSIDE).flatMap(linesOf), ...(rest > 0 ? [`… and ${rest} more`] : [])];
+/** Leaves out what the `any_of`, or the head of the alternative, has said. */
+function withoutRepeats(
+  { location, description, rule: _, ...rest }: Violation,
+  outer: Violation,
+  head?: string,
+): Violation {
+  const isElsewhere = location && formatPlace(location) !== (outer.location && formatPlace(outer.location));
+  const isNew = description !== outer.description && description !== head;
+  return { ...rest, ...(isElsewhere && { location }), ...(isNew && { description }) };
+}
+
+function briefLines({ code, message, fix, alternatives = [] }: Violation, paint: Paint): string[] {
+  const suggestion = /^Did you mean .*?\?(?= |$)/.exec(fix)?.[0];
+  const inner = someOf(alternatives, ({ violations }, index) =>
+    someOf(violations, (violation) => briefLines(violation, paint)).map(
+      (line, at) => (at === 0 ? `${index + 1}) ` : '   ') + line,
+    ),
+  );
+  return [paint('dim', `${code}  ${message}${suggestion ? `. ${suggestion}` : ''}`), ...indented(inner, '  ')];
+}
+
+function someOf<T>(
+  items: readonly T[],
+  linesOf: (item: T, index: number) => string[],
+  isKept?: (item: T) => unknown,
+): string[] {
+  const shown = [...items.entries()].filter(([index, item]) => index < MAX_SHOWN_INSIDE || isKept?.(item));
+  const rest = items.length - shown.length;
+  return [...shown.flatMap(([index, item]) => linesOf(item, index)), ...(rest > 0 ? [`… and ${rest} more`] : [])];
 }

@@ -59,6 +59,8 @@ export interface Alternative {
   description?: string;
   /** In the contract. */
   rule?: Place;
+  /** Set on the one that comes nearer to holding than any other. */
+  closest?: true;
   violations: Violation[];
 }
 

@@ -43,10 +43,11 @@ export function toViolation(finding: Finding, messages: Messages = {}, redact: R
         module: diff.module && safe(diff.module),
       }),
     host: finding.host,
-    alternatives: finding.alternatives?.map(({ description, rule, findings }) =>
+    alternatives: finding.alternatives?.map(({ description, rule, closest, findings }) =>
       withoutUndefined({
         description: description && redact(description),
         rule,
+        closest,
         violations: findings.map((inner) => toViolation(inner, messages, redact)),
       }),
     ),

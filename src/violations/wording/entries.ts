@@ -10,7 +10,7 @@ export const entries = {
     'invalid',
     (words) =>
       `${partOf(words)} ${words.subject === '1' ? 'does not fit its one alternative' : `fits ${eachOf(words.subject)}`}`,
-    'Make any one of the alternatives hold.',
+    'Make any one of them hold.',
   ),
   'unknown-alternative': entry(
     'unverifiable',
