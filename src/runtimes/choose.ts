@@ -74,7 +74,7 @@ export async function chooseRuntimes(
     const runtime = usable.find(isAllowed) ?? usable[0] ?? fitting[0];
     const subject = one.range === undefined ? one.name : `${one.name}@${one.range}`;
     const detail = installed.map(({ version }) => version).join(', ');
-    return runtime ? just(runtime) : none({ reason: 'no-runtime', subject, detail });
+    return runtime ? just(runtime) : none({ reason: 'not-installed', subject, detail });
   }
 
   const choices = await Promise.all(wanted.map(choose));

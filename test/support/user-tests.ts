@@ -106,3 +106,75 @@ export const mocking = (mocker) => `
     expect(other).toSatisfyContract({ filename: 'untyped.js' });
     expect(await import('./factory')).toSatisfyContract({ filename: 'factory.ts' });
   });`;
+
+export const onRuntimes = (on) => `
+  import fs from 'node:fs';
+  const on = { on: '${on}' };
+  const slow = (title, body) => test(title, body, 100_000);
+  const failureOf = (assertion) => assertion.then(() => '', (error) => error.message);
+
+  describeContract('good.ts', 'spymodel.yml', on);
+  slow('a violation says which host it is from', async () => {
+    expect(await failureOf(expect('./bad').toSatisfyContract('spymodel.yml', on))).toMatch(/is number, not string\\s+on ${on} \\d/);
+    await expect('./bad').not.toSatisfyContract('spymodel.yml', on);
+  });
+  slow('toRunOnRuntime proves that the module loads', async () => {
+    await expect('./bad').toRunOnRuntime('spymodel.yml', on);
+    expect(await failureOf(expect('./throws').toRunOnRuntime('spymodel.yml', on))).toContain('no database');
+    expect(await failureOf(expect('./good').not.toRunOnRuntime('spymodel.yml', { on: '${on}@999' }))).toContain('is not installed');
+  });
+  slow('modules share one process, until one of them is edited', async () => {
+    const pidOf = async (name, more = '') => {
+      fs.writeFileSync(name, 'export const pid = process.pid;' + more);
+      const messages = { 'variable.mismatch': 'pid {actual};' };
+      const failure = await failureOf(expect(name).toSatisfyContract({ variables: { pid: 0 } }, { ...on, messages }));
+      return Number(/pid (\\d+);/.exec(failure)[1]);
+    };
+    const first = await pidOf('a.mjs');
+    expect(first).not.toBe(process.pid);
+    expect(await pidOf('b.mjs')).toBe(first);
+    expect(await pidOf('a.mjs', '// edited')).not.toBe(first);
+  });
+  slow('a contract in code, the environment and its secrets reach the runtime', async () => {
+    fs.writeFileSync('values.mjs', 'console.log(process.env.TOKEN); export const a = 1n, b = NaN, c = process.env.TOKEN;');
+    process.env.TOKEN = 'tok-' + '51x' + 'q';
+    const deployments = [{ systems: [{ environment: { secrets: ['TOKEN'] } }] }];
+    await expect('./values.mjs').toSatisfyContract({ variables: { a: 1n, b: NaN }, deployments }, on);
+    expect(await failureOf(expect('./values.mjs').toSatisfyContract({ variables: { c: '' }, deployments }, on))).toContain('[secret]');
+  });
+  slow('what cannot cross to another process is an error', async () => {
+    expect(() => expect({}).not.toRunOnRuntime('hosts.yml', on)).toThrow("needs the module's path");
+    expect(await failureOf(expect('./good').not.toSatisfyContract('spymodel.yml', { ...on, instances: {} }))).toContain('cannot reach');
+  });`;
+
+/** A Vitest project whose tests pass if `describeContract` runs each plugin once, in its own test, as the real file. */
+export function fetchingAhead({ isHidden = false, isAhead = true } = {}) {
+  const plugin = (name) => `globalThis.ran.push('${name}'); export function run(task: string) {}`;
+  return {
+    'spymodel.yml': fixtures['spymodel.yml'],
+    'plugins/a.ts': plugin('a'),
+    'plugins/b (1).ts': plugin('b'),
+    'plugins/c.ts': `import './d.ts'; ${plugin('c')}`,
+    'plugins/d.ts': plugin('d'),
+    'plugins/mocked.ts': plugin('real'),
+    'check.test.ts': `import { afterEach, expect, test, vi } from 'vitest';
+      import { describeContract } from 'spymodel/vitest';
+      vi.mock('./plugins/mocked.ts', () => ({ run: 'mock' }));
+      const importActual = vi.spyOn(vi, 'importActual');
+      if (${isHidden}) {
+        // Vitest's own importActual keeps the real mocker.
+        const real = globalThis.__vitest_mocker__;
+        const shown = (_, key) => (key === 'moduleRunner' ? undefined : (real[key]?.bind?.(real) ?? real[key]));
+        globalThis.__vitest_mocker__ = new Proxy({}, { get: shown });
+      }
+      globalThis.ran = [];
+      afterEach(() => void ran.push('|'));
+      describeContract('plugins/*.ts', 'spymodel.yml');
+      test('each ran once, in its turn', async () => {
+        await import('./plugins/a.ts');
+        expect(ran.join('')).toBe('a|b|dc||real|');
+        expect(importActual).toHaveBeenCalledTimes(${isAhead ? 1 : 5});
+        expect((await import('./plugins/mocked.ts')).run).toBe('mock');
+      });`,
+  };
+}

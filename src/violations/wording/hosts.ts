@@ -22,7 +22,7 @@ export const hosts = {
     ({ subject, expected }) => `The host's ${subject} is unknown, and the contract allows ${expected}`,
     ({ subject }) => `Pass it as the option \`host.${subject}\`.`,
   ),
-  'no-runtime': entry(
+  'not-installed': entry(
     'unverifiable',
     ({ subject, detail }) => `${subject} is not installed${detail && `, only ${detail}`}`,
     ({ subject }) => `Get it from npm: ${installCommand(subject)}`,
