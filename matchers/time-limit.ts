@@ -1,11 +1,9 @@
 import { lineageOf } from '../src/contract/contract.ts';
 import { type ContractInput, loadContract } from '../src/contract/load.ts';
 import type { Origin } from '../src/contract/origin.ts';
+import { typeScopeAt } from '../src/contract/type-scope.ts';
 import { secondsOf } from '../src/engine/options.ts';
 import type { MatcherOptions } from './options.ts';
-
-/** The keys that wait for a promise or start the compiler. */
-const SLOW_KEYS = new Set(['call', 'satisfies', 'types']);
 
 /**
  * The milliseconds for a test of `describeContract`, where the runner's own limit will not do.
@@ -16,16 +14,17 @@ export function limitFor(
   contract: ContractInput | undefined,
   folders: string[],
 ): number | undefined {
-  const isSlow =
-    options.on !== undefined || options.timeout !== undefined || (contract && usesSlowKey(contract, folders));
+  const isSlow = options.on !== undefined || options.timeout !== undefined || (contract && mayWait(contract, folders));
   return isSlow ? Math.min((4 * secondsOf(options) + 60) * 1000, 2 ** 31 - 1) : undefined;
 }
 
-function usesSlowKey(contract: ContractInput, folders: string[]): boolean {
-  const isSlow = ({ key, children }: Origin): boolean =>
-    SLOW_KEYS.has(key) || [...(children?.values() ?? [])].some(isSlow);
+const calls = ({ key, children }: Origin): boolean => key === 'call' || [...(children?.values() ?? [])].some(calls);
+
+/** `call` may give a promise, and any type may start the compiler. */
+function mayWait(contract: ContractInput, folders: string[]): boolean {
   try {
-    return lineageOf(loadContract(contract, folders)).some(({ module }) => isSlow(module.origin));
+    const origins = lineageOf(loadContract(contract, folders)).map(({ module }) => module.origin);
+    return origins.some((origin) => typeScopeAt(origin).annotations.length > 0 || calls(origin));
   } catch {
     // Each test reports a bad contract.
     return false;
