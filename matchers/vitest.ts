@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createMatchers, type SpymodelMatchers } from './create-matchers.ts';
 import { type DescribeContract, describeContractIn } from './describe-contract.ts';
+import { vitestLoader } from './vitest-loader.ts';
 
 export type { DescribeOptions } from './describe-contract.ts';
 
@@ -10,11 +11,14 @@ declare module 'vitest' {
   interface AsymmetricMatchersContaining extends SpymodelMatchers<unknown> {}
 }
 
-expect.extend(createMatchers((file) => vi.importActual(file)));
+const { importer, fetchAhead } = vitestLoader((file) => vi.importActual(file));
+
+expect.extend(createMatchers(importer));
 
 export const describeContract: DescribeContract = describeContractIn({
   describe,
   test,
   expect,
   testPath: () => expect.getState().testPath,
+  fetchAhead,
 });
