@@ -1,8 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
+import { once } from '../src/base/once.ts';
 import type { PathOrUrl } from '../src/base/paths.ts';
 import { importInJest } from '../src/engine/importers.ts';
-import { createMatchers, type SpymodelMatchers } from './create-matchers.ts';
-import { type DescribeContract, describeContractIn } from './describe-contract.ts';
+import type { SpymodelMatchers } from './create-matchers.ts';
+import type { DescribeContract } from './describe-contract.ts';
+import { loadEngine } from './jest-loader.ts';
 
 export type { DescribeOptions } from './describe-contract.ts';
 
@@ -24,11 +26,20 @@ declare global {
   }
 }
 
-expect.extend(createMatchers(importInJest));
+// As a set-up file this runs before every test file, so it loads nothing until a test uses it.
+const engine = once(loadEngine);
+const matchers = once(() => engine().createMatchers(importInJest));
 
-export const describeContract: DescribeContract = describeContractIn({
-  describe,
-  test,
-  expect,
-  testPath: () => expect.getState().testPath,
+const lazily = (name: keyof SpymodelMatchers<unknown>) =>
+  function (this: unknown, ...args: unknown[]) {
+    return Reflect.apply(matchers()[name], this, args);
+  };
+
+expect.extend({
+  toSatisfyContract: lazily('toSatisfyContract'),
+  toRunOnRuntime: lazily('toRunOnRuntime'),
+  toRespectBoundaries: lazily('toRespectBoundaries'),
 });
+
+export const describeContract: DescribeContract = (...args) =>
+  engine().describeContractIn({ describe, test, expect, testPath: () => expect.getState().testPath })(...args);

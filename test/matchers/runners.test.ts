@@ -1,7 +1,7 @@
 // One suite of users' tests, run by real Vitest and real Jest against the packed package.
 import { describe, expect, test } from 'vitest';
 import { babelConfig, failures, project } from '../support/project.ts';
-import { everyForm, fixtures, mocking } from '../support/user-tests.ts';
+import { everyForm, fetchingAhead, fixtures, mocking } from '../support/user-tests.ts';
 
 const runners = {
   vitest: { from: 'vitest', mocker: 'vi', files: {} },
@@ -86,6 +86,23 @@ describe.each(Object.entries(runners))('%s', (name, { from, mocker, files }) => 
     expect(tests.at(-1).failure).toContain('broken.yml:1:1: Unknown key');
   });
 
+  test('a path waits for a promise from call', async () => {
+    const result = await run(
+      `const contract = { functions: [{ name: 'default', call: [], returns: { functions: ['handle'] } }] };
+       describeContract('makes.ts', contract);
+       test('importChecked', async () => void (await (await import('spymodel')).importChecked('./makes.ts', contract)));
+       test('once for each check', () => expect(globalThis.calls).toBe(2));
+       test('within the limit', () => expect(expect('./never.ts').toSatisfyContract(contract, { timeout: 0.05 })).rejects.toThrow('function.unverifiable'));`,
+      {
+        'makes.ts':
+          'export default async () => { globalThis.calls = (globalThis.calls ?? 0) + 1; return { handle() {} }; };',
+        'never.ts': 'export default () => new Promise(() => {});',
+      },
+    );
+
+    expect(failures(result)).toEqual([]);
+  });
+
   test('the matchers can be registered by hand', async () => {
     const result = await project({
       ...files,
@@ -130,4 +147,33 @@ test('expect.soft reports every module', async () => {
 
   expect(output).toContain('bad.ts breaks spymodel.yml');
   expect(output).toContain('untyped.js cannot be checked against spymodel.yml');
+});
+
+test('in Vitest describeContract fetches plugins ahead, and runs none before its test', async () => {
+  const { vitest } = project(fetchingAhead());
+
+  expect(failures(await vitest())).toEqual([]);
+  expect((await vitest(['-t', 'a.ts'])).status).toBe(0);
+});
+
+test("Jest's set-up file loads no engine, and a test's mocks do not reach the one that comes later", async () => {
+  const result = await project({
+    'package.json': { jest: { setupFilesAfterEnv: ['spymodel/jest'], transform: {} } },
+    'spymodel.yml':
+      '{ filename: plugin.js, deployments: [{ systems: [{ environment: { variables: [SET_BY_TEST] } }] }] }',
+    'plugin.js': 'exports.a = 1;',
+    'unused.test.js': `test('unused', () => {
+      const loaded = Object.keys(require.cache).filter((file) => /spymodel.dist/.test(file));
+      expect(loaded.reduce((sum, file) => sum + require('fs').statSync(file).size, 0)).toBeLessThan(20_000);
+    });`,
+    'mocks.test.js': `jest.mock('fs'); jest.mock('path', () => ({})); jest.useFakeTimers();
+      test('mocks', () => {
+        const plugin = require('./plugin.js');
+        process.env.SET_BY_TEST = '1';
+        [plugin].forEach((handedOn) => expect(handedOn).toSatisfyContract('spymodel.yml'));
+        expect(() => expect(plugin).toSatisfyContract('gone.yml')).toThrow(Error);
+      });`,
+  }).jest();
+
+  expect(failures(result)).toEqual([]);
 });
