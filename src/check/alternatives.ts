@@ -55,7 +55,9 @@ function noneHolds({ origin, any_of }: Rules, outcomes: Breach[][], site: Site):
 
 /** How much of an alternative is broken. A count of violations would favour one whose whole subject is missing. */
 function shareBroken(alternative: Origin, breaches: Breach[]): number {
-  const broken = [...new Set(breaches.map(({ origin }) => origin))].reduce((sum, origin) => sum + sizeOf(origin), 0);
+  // Of a value that has another type, the rest of its entry has not been seen to hold either.
+  const parts = breaches.map(({ origin, reason }) => (reason === 'type' ? (origin.parent ?? origin) : origin));
+  const broken = [...new Set(parts)].reduce((sum, origin) => sum + sizeOf(origin), 0);
   return Math.min(1, broken / sizeOf(alternative));
 }
 
