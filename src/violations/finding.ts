@@ -19,6 +19,8 @@ export interface Finding {
   subject?: string | undefined;
   /** A lookalike name, or the cause of a failure. */
   detail?: string | undefined;
+  /** A sentence to add to the fix. */
+  advice?: string | undefined;
   location?: Place | undefined;
   rule?: Place | undefined;
   target?: string | undefined;

@@ -28,7 +28,7 @@ export function toViolation(finding: Finding, messages: Messages = {}, redact: R
     category,
     path: redact(finding.path),
     message: message(words),
-    fix: fix(words),
+    fix: [fix(words), finding.advice].filter(Boolean).join(' '),
     expected: safeData(expected?.data),
     actual: safeData(actual?.data),
     location: finding.location,
