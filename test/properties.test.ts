@@ -123,6 +123,13 @@ test('breaking any one requirement yields a violation at its path, and no other'
       ['functions', { arguments: ['a'] }, (a) => a, (b) => b],
       ['functions', { max_arguments: 1 }, (a) => a, (a, b) => a + b],
       ['functions', { async: true }, async () => {}, () => {}],
+      ['variables', { absent: true }, undefined, null],
+      ['variables', { min: 1 }, new Set([1]), {}],
+      ['variables', { any_of: [{ annotation: 'string' }, { value: 1 }] }, 1, 2],
+      ['functions', { length: { min: 2 } }, (a, b) => a + b, (a, b = 1) => a + b],
+      ['functions', { any_of: [{ async: true }, { length: 1 }] }, (a) => a, () => {}],
+      ['functions', { call: [1] }, (n) => n.toFixed(), (n) => n.trim()],
+      ['classes', { new: [0] }, Array, Symbol],
       ['classes', { superclasses: ['Error'] }, class extends Error {}, class {}],
     ),
   );
@@ -163,6 +170,43 @@ test('breaking any one requirement yields a violation at its path, and no other'
   );
 });
 
+test('any_of holds just where the keys beside it and one of its alternatives do', () => {
+  const name = fc.constantFrom('a', 'b', 'c');
+  const demand = fc.oneof(
+    name.map((name) => ({ name })),
+    name.map((name) => ({ name, absent: true })),
+    fc.tuple(name, fc.nat(1)).map(([name, value]) => ({ name, value })),
+    fc.nat(1).map((value) => ({ matching: '[ab]', value })),
+  );
+  const { rules } = fc.letrec((tie) => ({
+    rules: fc.record({
+      variables: fc.array(demand, { minLength: 1, maxLength: 2 }),
+      any_of: fc.oneof({ maxDepth: 3 }, fc.constant(undefined), fc.array(tie('rules'), { minLength: 1, maxLength: 3 })),
+    }),
+  }));
+  const meets = (module, { name, matching, absent, value }) => {
+    const values = (matching ? ['a', 'b'] : [name]).flatMap((key) => module[key] ?? []);
+    return absent ? values.length === 0 : values.length > 0 && values.every((found) => found === (value ?? found));
+  };
+  const holds = (module, { variables, any_of }) =>
+    variables.every((entry) => meets(module, entry)) && (any_of?.some((other) => holds(module, other)) ?? true);
+
+  fc.assert(
+    fc.property(fc.dictionary(name, fc.nat(1)), rules, (module, contract) => {
+      const inside = { variables: [{ name: 'inner', ...contract }] };
+      const returned = { functions: [{ name: 'make', call: [], returns: contract }] };
+      let calls = 0;
+      const make = () => ++calls && module;
+
+      expect(checkContract(module, contract).ok).toBe(holds(module, contract));
+      expect(checkContract({ inner: module }, inside).ok).toBe(holds(module, contract));
+      expect(checkContract({ make }, returned).ok).toBe(holds(module, contract));
+      expect(calls).toBe(1);
+    }),
+    settings(300),
+  );
+});
+
 test("no secret's value appears in any output", () => {
   const around = fc.oneof(
     fc.string({ maxLength: 5 }),
@@ -181,6 +225,11 @@ test("no secret's value appears in any output", () => {
         version: text,
         number: Number(secret),
         nested: { list: [secret], [text]: 1 },
+        either: text,
+        make: () => ({ text }),
+        fail() {
+          throw new Error(text);
+        },
         table: new Map([[text, 1]]),
         thrower: Object.defineProperty({}, 'token', {
           get() {
@@ -203,6 +252,11 @@ test("no secret's value appears in any output", () => {
           { name: 'nested', value: { list: [secret] }, exact: true, each: { annotation: 'string' } },
           { name: 'table', each: { annotation: 'string' } },
           { name: 'thrower', variables: ['token'] },
+          { name: 'either', any_of: [{ description: text, value: 1 }, { any_of: [{ max: 1 }] }] },
+        ],
+        functions: [
+          { name: 'make', call: [], returns: { variables: [{ matching: '*', value: 1 }] } },
+          { name: 'fail', call: [text] },
         ],
         deployments: [{ systems: [{ environment }] }],
       };

@@ -36,6 +36,18 @@ defineContract({
   classes: ['A', { name: 'B', attributes: [{ name: 'c', type: 'instance', each: { variables: ['d'] } }] }],
 });
 defineContract({ functions: ['run'] } as const);
+defineContract({
+  runtimes: { node: '>=20' },
+  any_of: [{ functions: [{ matching: 'on*', length: { max: 2 }, any_of: [{ async: true }, { length: 3 }] }] }],
+  functions: [{ name: 'default', call: [{}], returns: { variables: [{ symbol: 'meta', absent: true }] } }],
+  classes: [{ name: 'Store', new: [], methods: [{ name: 'read', own: true }] }],
+});
+// @ts-expect-error an entry that names nothing
+defineContract({ functions: [{ async: true }] });
+// @ts-expect-error a name in an alternative
+defineContract({ functions: [{ name: 'run', any_of: [{ name: 'other' }] }] });
+// @ts-expect-error a key of functions on a method
+defineContract({ classes: [{ name: 'A', methods: [{ name: 'run', call: [] }] }] });
 // @ts-expect-error a misspelt key
 defineContract({ functions: [{ name: 'run', argumnets: [] }] });
 // @ts-expect-error an unknown code
