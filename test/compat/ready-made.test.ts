@@ -1,5 +1,6 @@
 // The contracts in contracts/, against plugins from npm. test/contract/ready-made.test.ts has the broken ones.
 import { expect, test } from 'vitest';
+import { readFiles } from '../support/files.ts';
 import { expectSuccess, home, projectIn } from './workspaces.ts';
 
 /** The CLI's verdict on files in node_modules: how many were checked, and which fail. */
@@ -26,18 +27,47 @@ test("ESLint's rules, and those of a plugin", async () => {
   });
 });
 
-test('ESLint plugins', async () => {
-  expect(await checkFiles('eslint-plugin', 'eslint-plugin-promise', 'eslint-plugin-n')).toEqual({
-    checked: 2,
-    failing: [],
-  });
+test.each([
+  ['eslint-plugin', 3, ['eslint-plugin-promise', 'eslint-plugin-n', 'eslint-plugin-regexp']],
+  ['fastify-plugin', 3, ['@fastify/cors', '@fastify/formbody', '@fastify/helmet']],
+  ['hapi-plugin', 3, ['@hapi/basic', '@hapi/inert', 'hapi-pino']],
+  ['postcss-plugin', 3, ['autoprefixer', 'postcss-import', 'postcss-nested']],
+  ['prettier-plugin', 14, ['prettier/plugins/*.mjs', '@prettier/plugin-xml']],
+  [
+    'stylelint-rule',
+    214,
+    ['stylelint/lib/rules/*/index.mjs', 'stylelint-scss/src/rules/*/index.js', 'stylelint-order'],
+  ],
+  ['migration', 5, ['node-pg-migrate/templates/*.{js,mjs,ts,mts,cts}']],
+])('%s holds for %d published modules', async (contract, checked, globs) => {
+  expect(await checkFiles(contract, ...globs)).toEqual({ checked, failing: [] });
 });
 
-test('an ESLint plugin with only named exports, handed in as the default', async () => {
-  const main = `import { assertContract } from 'spymodel'; import plugin from 'eslint-plugin-regexp';
-    assertContract({ default: plugin }, 'spymodel/contracts/eslint-plugin.yml');`;
+test("a contract does not hold for another host's plugins", async () => {
+  for (const contract of [
+    'hapi-plugin',
+    'postcss-plugin',
+    'prettier-plugin',
+    'stylelint-rule',
+    'next-route',
+    'migration',
+  ]) {
+    expect(await checkFiles(contract, '@fastify/cors'), contract).toEqual({ checked: 1, failing: ['index.js'] });
+  }
+});
 
-  expectSuccess(await projectIn('plugins', { 'main.js': main }).exec(process.execPath, ['main.js']));
+test("the routes of create-next-app's templates", async () => {
+  const templates = `${home}/node_modules/create-next-app/dist/templates/app-api`;
+  const routes = Object.entries(readFiles(templates)).filter(([file]) => /route\.[jt]s$/.test(file));
+  const { tool } = projectIn('plugins', {
+    ...Object.fromEntries(routes),
+    'spymodel.yml': 'extends: spymodel/contracts/next-route.yml',
+    // Next.js is large, and no handler is called.
+    'node_modules/next/server.js': 'exports.NextResponse = exports.NextRequest = class {};',
+    'node_modules/next/package.json': { exports: { './server': './server.js' } },
+  });
+
+  expect((await tool('spymodel', ['**/route.*'])).stdout).toBe('4 modules checked: no violations\n');
 });
 
 test("SVGO's plugins, of which two files are none", async () => {
