@@ -3,17 +3,21 @@ import { type Branch, type Contract, lineageOf, type ModuleRules } from '../cont
 import { within } from '../contract/origin.ts';
 import type { Host } from '../reflect/host.ts';
 import type { Finding } from '../violations/finding.ts';
-import { type Breach, type Context, closest, findingsOf } from './context.ts';
+import { type Breach, type Context, closest, findingsOf, toFinding } from './context.ts';
 import { checkHost } from './deployments.ts';
 import { commentedOut } from './entries.ts';
 import { checkFilename, checkModule, fitsFilename, moduleSite } from './module.ts';
+import { checkPortability } from './portability.ts';
 
-/** How much of a contract to check: all of it, `deployments` with their `modules`, or the host alone. */
-export type Extent = 'all' | 'deployments' | 'host';
+/** How much of a contract to check: all of it, `deployments` with their `modules`, the host alone, or `portable` alone. */
+export type Extent = 'all' | 'deployments' | 'host' | 'portable';
 
 /** Everything in which a module or its host departs from a contract, in the contract's order. */
 export function findBreaches(contract: Contract, host: Host, extent: Extent, context: Context): Finding[] {
-  return findingsOf(lineageOf(contract).map((current) => checkOne(current, host, extent, context)));
+  const lineage = extent === 'portable' ? [] : lineageOf(contract);
+  const findings = findingsOf(lineage.map((current) => checkOne(current, host, extent, context)));
+  // These are not merged, since two files may lack one feature.
+  return extent === 'host' ? findings : [...findings, ...checkPortability(contract, context).map(toFinding)];
 }
 
 function checkOne(contract: Contract, host: Host, extent: Extent, context: Context): Breach[] {
