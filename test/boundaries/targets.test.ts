@@ -125,6 +125,7 @@ describe('no file, and no cause for a warning, is', () => {
     ['~icons/a/b', { ...plugin, 'env.d.ts': '/// <reference types="icons" />' }],
     ['~icons/a/b', { ...plugin, 'tsconfig.json': { compilerOptions: { types: ['icons'] } } }],
     ['astro:content', {}],
+    ['*.svg', {}],
     ['declared/sub', { 'package.json': { peerDependencies: { declared: '1' } } }],
     ['@scope/typed', { 'package.json': { devDependencies: { '@types/scope__typed': '1' } } }],
     ['@std/path/join', { 'deno.json': { imports: { '@std/path': 'jsr:@std/path@1' } } }],
@@ -150,12 +151,14 @@ test.each([
   expect(targetOf(specifier, files)).toBe('import.unverifiable');
 });
 
-test('an unknown name is one warning, however often it is imported', () => {
-  const files = { ...core, 'a.ts': "import '@core/secret';", 'b.ts': "import '@core/secret/a';" };
+test('an unknown name or scope is one warning, however often it is imported', () => {
+  const files = { ...core, 'a.ts': "import '@core/secret';", 'b.ts': "import '@core/secret/a'; import '@core/other';" };
 
   expect(resultIn(files)).toEqual({
     violations: [],
-    warnings: [expect.stringMatching(/^a\.ts:1:1: `@core\/secret` is neither installed/)],
+    warnings: [
+      expect.stringMatching(/^a\.ts:1:1: Nothing installs, declares or aliases `@core\/secret` or `@core\/other`\./),
+    ],
   });
 });
 

@@ -1,7 +1,8 @@
 import type { Finding } from '../../violations/finding.ts';
 import type { Codebase } from '../codebase.ts';
 import type { Breach, Merge } from '../rules/rule.ts';
-import type { Position } from '../scan/scan.ts';
+import type { Position, ScannedImport } from '../scan/scan.ts';
+import type { Target } from '../targets/target.ts';
 import type { Judge } from './judge.ts';
 
 export interface Judged {
@@ -9,6 +10,8 @@ export interface Judged {
   breaches: Breach[];
   /** The ignore comments that exempt nothing. */
   idleIgnores: Position[];
+  /** The imports that may deserve a warning. */
+  doubts: { found: ScannedImport; target: Target }[];
 }
 
 export function judgeFile(codebase: Codebase, judge: Judge, importer: string, ignoreTypes: boolean): Judged {
@@ -18,16 +21,21 @@ export function judgeFile(codebase: Codebase, judge: Judge, importer: string, ig
     const facts = { detail: problem.cause, location: codebase.placeOf(importer, problem) };
     breaches.push({ scope: 'import', reason: 'unreadable', path: '', ...facts, importer, typeOnly: false });
   }
-  const used = new Set<number>();
+  const doubts: Judged['doubts'] = [];
+  const used: number[] = [];
   for (const found of imports) {
     for (const target of codebase.targetsOf(importer, found)) {
       const against = judge(importer, found, target);
-      if (against.length > 0 || (target.kind === 'package' && target.isUnknown))
-        for (const index of found.ignoredBy ?? []) used.add(index);
-      for (const breach of against) if (!found.ignoredBy && !(breach.typeOnly && ignoreTypes)) breaches.push(breach);
+      const isDoubtful = target.kind === 'file' ? target.isMiscased : target.kind === 'unresolved' || target.isUnknown;
+      if (found.ignoredBy) {
+        if (against.length > 0 || isDoubtful) used.push(...found.ignoredBy);
+        continue;
+      }
+      if (isDoubtful) doubts.push({ found, target });
+      if (against.length > 0) breaches.push(...against.filter(({ typeOnly }) => !(typeOnly && ignoreTypes)));
     }
   }
-  return { importer, breaches, idleIgnores: ignores.filter((_, index) => !used.has(index)) };
+  return { importer, breaches, doubts, idleIgnores: ignores.filter((_, index) => !used.includes(index)) };
 }
 
 /** Breaches with one cause become one finding, which stands where the first of them did. */

@@ -16,36 +16,38 @@ export function createJudge(codebase: Codebase): Judge {
   const rules = codebase.rules();
   const markerObjection = createMarkerJudge(codebase);
 
+  function breachOf({ importer, found, target }: Edge, scope: Breach['scope'], objection: Objection): Breach {
+    const imported = target.kind === 'file' ? target.name : undefined;
+    const { specifier, types } = found;
+    return {
+      scope,
+      path: specifier,
+      location: placeOf(importer, found),
+      target: imported && tree.fileOf(imported),
+      actual: verbatim(imported ?? specifier),
+      ...objection,
+      importer,
+      imported,
+      typeOnly: types === true || (scope === 'boundary' && types?.includes(objection.subject ?? '') === true),
+    };
+  }
+
   function breachesOf(edge: Edge): Breach[] {
     const { importer, found, target } = edge;
-    const { specifier, names, types } = found;
-    const imported = target.kind === 'file' ? target.name : undefined;
     const breaches: Breach[] = [];
-    const add = (scope: Breach['scope'], objection: Objection, typeOnly = types === true): unknown =>
-      breaches.push({
-        scope,
-        path: specifier,
-        location: placeOf(importer, found),
-        target: imported && tree.fileOf(imported),
-        actual: verbatim(imported ?? specifier),
-        ...objection,
-        importer,
-        imported,
-        typeOnly,
-      });
-
-    if (imported !== undefined) {
-      const boundary = crossed(codebase, importer, imported);
-      for (const name of boundary ? (names ?? [undefined]) : []) {
-        const objection = boundary && markerObjection(importer, imported, name, boundary);
-        const isType = types === true || types?.includes(name ?? '') === true;
-        if (objection) add('boundary', { ...objection, path: name ?? specifier, subject: name }, isType);
+    if (target.kind === 'file') {
+      const boundary = crossed(codebase, importer, target.name);
+      for (const name of boundary ? (found.names ?? [undefined]) : []) {
+        const objection = boundary && markerObjection(importer, target.name, name, boundary);
+        if (objection)
+          breaches.push(breachOf(edge, 'boundary', { ...objection, path: name ?? found.specifier, subject: name }));
       }
-      for (const { scope, ...objection } of embargoObjections(codebase, importer, imported)) add(scope, objection);
+      for (const objection of embargoObjections(codebase, importer, target.name))
+        breaches.push(breachOf(edge, objection.scope, objection));
     }
     for (const rule of rules) {
       const objection = rule.judge(edge);
-      if (objection) add('import', objection);
+      if (objection) breaches.push(breachOf(edge, 'import', objection));
     }
     return breaches;
   }

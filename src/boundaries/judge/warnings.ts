@@ -3,6 +3,7 @@ import { once, oncePerKey } from '../../base/once.ts';
 import { formatPlace, type Place, relativePath } from '../../text/place.ts';
 import { cut } from '../../text/printable.ts';
 import type { Codebase } from '../codebase.ts';
+import { listed } from '../rules/listed.ts';
 import { isRulesFile, RULES_FILE } from '../rules/rules-file.ts';
 import type { Grant, Scan } from '../scan/scan.ts';
 import { packageNameOf } from '../targets/packages.ts';
@@ -24,7 +25,7 @@ export function warningsAbout(codebase: Codebase, judged: readonly Judged[]): st
     ),
     ...doubtfulMarkers(codebase, importers),
     ...idleMarkers(codebase, importers),
-    ...doubtfulImports(codebase, importers),
+    ...doubtfulImports(codebase, judged),
   ];
   return [...new Set(warnings.map(([place, text]) => `${formatPlace(place)}: ${text}`))];
 }
@@ -40,7 +41,9 @@ export function unreadRulesFiles({ tree, rulesFile, passedOver }: Codebase): War
 }
 
 function grantsIn({ publicModule, exports = [] }: Scan): Grant[] {
-  return [publicModule, ...exports.map(({ grant }) => grant)].filter((grant) => grant !== undefined);
+  const grants = publicModule ? [publicModule] : [];
+  for (const { grant } of exports) if (grant) grants.push(grant);
+  return grants;
 }
 
 function doubtfulMarkers({ tree, scanOf, placeOf }: Codebase, importers: string[]): Warning[] {
@@ -84,34 +87,38 @@ function idleMarkers(codebase: Codebase, importers: string[]): Warning[] {
   return warnings;
 }
 
-/** One warning for each name, or for the missing config that is its likely cause, unless that is a violation. */
-function doubtfulImports({ scanOf, targetsOf, placeOf }: Codebase, importers: string[]): Warning[] {
+/** One warning for each name or scope, or for the missing config that is its likely cause, unless that is a violation. */
+function doubtfulImports({ placeOf }: Codebase, judged: readonly Judged[]): Warning[] {
   const warnings: Warning[] = [];
-  const unknown = new Map<string | MissingConfig, Warning>();
-  const reported = new Set<MissingConfig | undefined>();
-  for (const importer of importers) {
-    for (const found of scanOf(importer).imports) {
-      for (const target of targetsOf(importer, found)) {
-        if (target.kind === 'file' && target.isMiscased) {
-          const text = `\`${found.specifier}\` means ${target.name}, in another letter case, and loads only where names ignore case.`;
-          warnings.push([placeOf(importer, found), text]);
-        }
-        if (target.kind === 'unresolved' && !found.ignoredBy) reported.add(target.cause);
-        if (target.kind !== 'package' || !target.isUnknown || found.ignoredBy) continue;
-        const [name, { cause }] = [cut(packageNameOf(target.specifier), 200), target];
-        if (unknown.has(cause ?? name)) continue;
-        unknown.set(cause ?? name, cause ? causedBy(cause, name) : [placeOf(importer, found), unknownName(name)]);
+  const unknown = new Map<string | MissingConfig, { place: Place; names: Set<string> }>();
+  for (const { importer, doubts } of judged) {
+    for (const { found, target } of doubts) {
+      const place = placeOf(importer, found);
+      if (target.kind === 'file') {
+        const text = `\`${found.specifier}\` means ${target.name}, in another letter case, and loads only where names ignore case.`;
+        warnings.push([place, text]);
+      } else if (target.kind === 'package') {
+        const name = packageNameOf(target.specifier);
+        const key = target.cause ?? name.replace(/\/.*/s, '');
+        const group = unknown.get(key) ?? { place, names: new Set() };
+        unknown.set(key, group);
+        group.names.add(name);
       }
     }
   }
-  for (const cause of reported) if (cause) unknown.delete(cause);
-  return [...warnings, ...unknown.values()];
+  for (const { doubts } of judged)
+    for (const { target } of doubts) if (target.kind === 'unresolved' && target.cause) unknown.delete(target.cause);
+  for (const [key, { place, names }] of unknown) {
+    const shown = listed([...names].map((name) => `\`${cut(name, 80)}\``)).text;
+    warnings.push(typeof key === 'string' ? [place, unknownName(shown)] : causedBy(key, shown));
+  }
+  return warnings;
 }
 
-const unknownName = (name: string): string =>
-  `\`${name}\` is neither installed, declared in a package.json, nor a known alias. If it is an alias, it may hide a breach: add it to \`aliases\` or \`virtual\` in ${RULES_FILE}.`;
+const unknownName = (names: string): string =>
+  `Nothing installs, declares or aliases ${names}. An alias may hide a breach: if this is one, add it to \`aliases\` or \`virtual\` in ${RULES_FILE}.`;
 
-const causedBy = ({ written, place }: MissingConfig, name: string): Warning => [
+const causedBy = ({ written, place }: MissingConfig, names: string): Warning => [
   place,
-  `${written} does not exist, so its aliases are unknown, and imports such as \`${name}\` may hide a breach. Generate or install it first.`,
+  `${written} does not exist, so its aliases are unknown, and ${names} may hide a breach. Generate or install it first.`,
 ];

@@ -97,7 +97,8 @@ function throughManifest(request: Request, lookup: Lookup): Target | undefined {
 function unaccounted(request: Request, lookup: Lookup): Target {
   const { specifier, folder } = request;
   const { packages, configs } = lookup;
-  if (HAS_SCHEME.test(specifier) || specifier.startsWith('//')) return asPackage(specifier);
+  // Types take a kind of file by its pattern, as in `typeof import('*.svg')`.
+  if (HAS_SCHEME.test(specifier) || /^(?:\/\/|\*)/.test(specifier)) return asPackage(specifier);
   const isAlias = looksLikeAlias(request, lookup);
   const name = packageNameOf(specifier);
   const isKnown = [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`].some(
