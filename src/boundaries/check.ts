@@ -7,7 +7,7 @@ import { formatPlace } from '../text/place.ts';
 import { catalogue } from '../violations/catalogue.ts';
 import type { CheckResult, Messages } from '../violations/violation.ts';
 import { toViolation } from '../violations/word.ts';
-import { assertHasSources, type Codebase, embargoFiles, readCodebase } from './codebase.ts';
+import { assertHasSources, type Codebase, type CodebaseOptions, embargoFiles, readCodebase } from './codebase.ts';
 import { createJudge } from './judge/judge.ts';
 import { type Judged, judgeFile, merged } from './judge/judge-file.ts';
 import { unreadRulesFiles, warningsAbout } from './judge/warnings.ts';
@@ -47,10 +47,14 @@ export interface BoundaryRun extends Required<BoundaryResult> {
   knownCount: number;
 }
 
+interface CliSettings extends Pick<CodebaseOptions, 'scanAhead'> {
+  writeBaseline?: boolean;
+}
+
 export function runBoundaryCheck(
   root: PathOrUrl,
   options: BoundaryOptions,
-  { writeBaseline = false } = {},
+  { writeBaseline = false, scanAhead }: CliSettings = {},
 ): BoundaryRun {
   assertKnownKeys(options, ['paths', 'exclude', 'ignoreTypes', 'cache', 'baseline', 'messages']);
   assertMessages(options.messages);
@@ -61,7 +65,7 @@ export function runBoundaryCheck(
 
   const folder = path.resolve(toPath(root));
   const cache = options.cache ? openCache(folder) : undefined;
-  const codebase = readCodebase(folder, { exclude, scan: cache?.scan });
+  const codebase = readCodebase(folder, { exclude, cache, scanAhead });
   const importers = paths.length > 0 ? importersIn(codebase.tree, paths, [folder, process.cwd()]) : codebase.sources;
   assertHasRules(codebase);
   const judge = createJudge(codebase);

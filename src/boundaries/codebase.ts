@@ -8,6 +8,7 @@ import { EMBARGO_FILE, type Embargo, readEmbargo } from './rules/embargo.ts';
 import type { Edge, Rule } from './rules/rule.ts';
 import { findRulesFile, type RulesFile } from './rules/rules-file.ts';
 import { aliasesOf, specifierTest } from './rules/specifiers.ts';
+import type { ScanCache } from './scan/cache.ts';
 import { type Position, type Scan, scanFile } from './scan/scan.ts';
 import { createTargets, type TargetsOf } from './targets/targets.ts';
 import { exclusionTest, isIndex } from './tree/path-patterns.ts';
@@ -38,14 +39,16 @@ export interface Codebase {
 
 export interface CodebaseOptions {
   exclude?: readonly string[] | undefined;
-  scan?: ((file: string) => Scan) | undefined;
+  cache?: ScanCache | undefined;
+  /** Scans any number of these files at once, where that is faster than one by one. */
+  scanAhead?: ((files: string[]) => Map<string, Scan>) | undefined;
   /** Takes these files for marked, as `init` is about to mark them. */
   assumeBoundary?: ((name: string) => boolean) | undefined;
 }
 
 export function readCodebase(
   folder: string,
-  { exclude = [], scan = scanFile, assumeBoundary }: CodebaseOptions = {},
+  { exclude = [], cache, scanAhead, assumeBoundary }: CodebaseOptions = {},
 ): Codebase {
   const appRoot = realRoot(folder);
   const found = findRulesFile(appRoot);
@@ -55,7 +58,16 @@ export function readCodebase(
   const fromAppRoot = root === appRoot ? [] : exclude.map((glob) => relativePath(path.join(appRoot, glob), root));
   const tree = readTree(root, exclusionTest([...[definition.exclude ?? []].flat(), ...exclude, ...fromAppRoot], root));
   const sources = tree.names.filter(isSource);
-  const scanOf = oncePerKey((name: string): Scan => (isSource(name) ? scan(tree.fileOf(name)) : { imports: [] }));
+  const ahead = once(() => scanAhead?.(sources.map(tree.fileOf).filter((file) => !cache?.get(file))));
+  const scanOf = oncePerKey((name: string): Scan => {
+    if (!isSource(name)) return { imports: [] };
+    const file = tree.fileOf(name);
+    const cached = cache?.get(file);
+    if (cached) return cached;
+    const scan = ahead()?.get(file) ?? scanFile(file);
+    cache?.set(file, scan);
+    return scan;
+  });
   const placeOf = (name: string, { line, column }: Position): Place => ({ file: tree.fileOf(name), line, column });
 
   function markedIn(file: string, guarded: string): Boundary | undefined {

@@ -41,8 +41,8 @@ export interface ImportedName {
 // The parser's module records leave these forms out. Most files hold none, and then no tree is built.
 // A slash is a comment, behind which any of them could hide.
 const LEFT_OUT =
-  /\b(?:require|import)\s*(?:[(/?]|\.\s*(?:defer|source|\/))|\bexport\s*(?:type\s*)?(?:\/|\{\s*[/}])|\bdeclare\s+module\b/;
-const NEEDS_TREE = new RegExp(`${LEFT_OUT.source}|${RENAMES_LOADER.source}|${CALLS_TOOL.source}`, 'g');
+  /\b(?:require|import)\s*(?:[(/?]|\.\s*(?:defer|source|\/))|\bexport\s*(?:type\s*)?(?:\/|\{(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*$)*\})|\bdeclare\s+module\b/;
+const NEEDS_TREE = new RegExp(`${LEFT_OUT.source}|${RENAMES_LOADER.source}|${CALLS_TOOL.source}`, 'gm');
 
 const IMPORT_FORMS = new Set<Reference['form']>(['statement', 'import()', 'require()', 'getBuiltinModule()']);
 

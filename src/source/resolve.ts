@@ -108,6 +108,15 @@ export function createResolver(): Resolver {
   return { resolve, tsconfigOf, typesOf, pathsOf };
 }
 
+/** The names of files that the last segment of a path may mean, in the order in which the resolver tries them. */
+export function spellingsOf(importer: string, name: string): string[] {
+  const { extensions = [], extensionAlias = {} } = isJavaScript(importer) ? JAVASCRIPT_FIRST : TYPESCRIPT_FIRST;
+  const dot = name.lastIndexOf('.');
+  const aliases = dot > 0 ? extensionAlias[name.slice(dot)] : undefined;
+  if (aliases) return aliases.map((extension) => name.slice(0, dot) + extension);
+  return [name, ...extensions.map((extension) => name + extension)];
+}
+
 /** What a map such as a tsconfig's `paths` makes of a specifier: by its exact key, or else by its longest pattern. */
 export function mapped(map: Record<string, readonly string[]>, specifier: string): string[] {
   if (Object.hasOwn(map, specifier)) return [...(map[specifier] ?? [])];

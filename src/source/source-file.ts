@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Comment, EcmaScriptModule, Node, OxcError, ParseResult, ParserOptions, Program } from 'oxc-parser';
 import { ContractError } from '../base/contract-error.ts';
 import { oxcParser } from '../base/dependencies.ts';
+import { once } from '../base/once.ts';
 import { readText, type TextResult } from '../base/read-text.ts';
 import { type Place, placesIn } from '../text/place.ts';
 import { COMPONENT_EXTENSIONS, type Markup, readComponent } from './components.ts';
@@ -59,7 +60,8 @@ export function readSource(file: string): SourceFile | Unreadable {
 const MAX_OPEN_BRACKETS = 2000;
 const TOO_DEEP = new RegExp(`(?:[([{][^()[\\]{}]*){${MAX_OPEN_BRACKETS}}`);
 
-export function parseSource(file: string, text: string): SourceFile | Unreadable {
+/** With `treeIsRare` the parse costs less, and a TypeScript file is parsed again if its tree is asked for. */
+export function parseSource(file: string, text: string, { treeIsRare = false } = {}): SourceFile | Unreadable {
   const placeOf = placesIn(file, text);
   const tooDeep = text.length > 2 * MAX_OPEN_BRACKETS ? TOO_DEEP.exec(text) : null;
   if (tooDeep)
@@ -69,26 +71,28 @@ export function parseSource(file: string, text: string): SourceFile | Unreadable
     };
   const component = isComponent(file) ? readComponent(file, text) : undefined;
   const { code, lang } = component ?? { code: text, lang: languageOf(file) };
-  const parse = (sourceType: ParserOptions['sourceType']): ParseResult =>
-    oxcParser().parseSync(file, code, { lang, sourceType, preserveParens: false });
+  // The parser always writes a tree, and one without TypeScript's fields is much smaller.
+  const isLean = treeIsRare && lang !== 'jsx';
+  const parse = (sourceType: ParserOptions['sourceType'], astType?: 'js'): ParseResult =>
+    oxcParser().parseSync(file, code, { lang, sourceType, astType, preserveParens: false });
   // Astro's front matter is the body of a function.
   const errorIn = ({ errors }: ParseResult): OxcError | undefined =>
     errors.find(({ message }) => !(file.endsWith('.astro') && message.includes("'return' statement")));
 
   // Nothing in a file's name or package says reliably whether it is an ES module: runners accept both.
-  const asModule = parse('module');
+  const asModule = parse('module', isLean ? 'js' : undefined);
   const error = errorIn(asModule);
   const result = error ? parse('commonjs') : asModule;
   if (error && errorIn(result))
     return { problem: `it does not parse: ${error.message}`, place: placeOf(error.labels[0]?.start ?? 0) };
-  const { module, comments } = result;
+  const markup = component?.markup;
   return {
     file,
     text,
-    program: () => result.program,
-    module,
-    comments: component ? [...comments, ...component.markup.comments].sort((a, b) => a.start - b.start) : comments,
-    markup: component?.markup,
+    program: once(() => (isLean && !error ? parse('module') : result).program),
+    module: result.module,
+    comments: markup ? [...result.comments, ...markup.comments].sort((a, b) => a.start - b.start) : result.comments,
+    markup,
     placeOf,
   };
 }

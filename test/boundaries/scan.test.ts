@@ -25,6 +25,7 @@ describe('an import is seen once as', () => {
       "export type * from '../b/t';",
       "export {} from '../b/t';",
       "export type { /* none */ } from '../b/t';",
+      "export { // none\n /** at * all */ } from '../b/t';",
       "await import('../b/t');",
       'import(/* chunk */ `../b/t`);',
       "import /* gap */ ('../b/t', { with: {} });",

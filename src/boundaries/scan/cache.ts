@@ -4,12 +4,15 @@ import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { zlib } from '../../base/dependencies.ts';
+import { oncePerKey } from '../../base/once.ts';
 import { statOf, upFrom } from '../../base/paths.ts';
 import { version } from '../../base/version.ts';
-import { type Scan, scanFile } from './scan.ts';
+import type { Scan } from './scan.ts';
 
 export interface ScanCache {
-  scan(file: string): Scan;
+  /** The scan of a file that has not changed. Ask before reading the file, since this notes its state. */
+  get(file: string): Scan | undefined;
+  set(file: string, scan: Scan): void;
   save(): void;
 }
 
@@ -27,19 +30,29 @@ export function openCache(root: string): ScanCache {
   const startedAt = Date.now();
   let hasNews = false;
 
+  const stateOf = oncePerKey((source: string): { stamp: string; isSettled: boolean } => {
+    const stats = statOf(source);
+    if (!stats) return { stamp: '', isSettled: false };
+    // No tool can set `ctime` back, as it can `mtime`.
+    const { size, mtimeMs, ctimeMs, ino } = stats;
+    return {
+      stamp: `${size} ${mtimeMs} ${ctimeMs} ${ino}`,
+      isSettled: Math.max(mtimeMs, ctimeMs) < startedAt - SETTLED_MS,
+    };
+  });
+
   return {
-    scan(source) {
-      const stats = statOf(source);
-      // No tool can set `ctime` back, as it can `mtime`.
-      const stamp = stats && `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
-      const known = stored.get(source);
-      const entry: Entry = known && known[0] === stamp ? known : [stamp ?? '', scanFile(source)];
-      const isSettled = stats !== undefined && Math.max(stats.mtimeMs, stats.ctimeMs) < startedAt - SETTLED_MS;
-      if (entry === known || (isSettled && !entry[1].problem)) {
-        current.set(source, entry);
-        hasNews ||= entry !== known;
-      }
-      return entry[1];
+    get(source) {
+      const [{ stamp }, known] = [stateOf(source), stored.get(source)];
+      if (known?.[0] !== stamp) return undefined;
+      current.set(source, known);
+      return known[1];
+    },
+    set(source, scan) {
+      const { stamp, isSettled } = stateOf(source);
+      if (!isSettled || scan.problem) return;
+      current.set(source, [stamp, scan]);
+      hasNews = true;
     },
     save() {
       if (hasNews || current.size !== stored.size) store(file, current);
@@ -48,7 +61,9 @@ export function openCache(root: string): ScanCache {
 }
 
 const checksum = (bytes: Buffer): string => zlib().crc32(bytes).toString(16);
-const headerOf = (body: Buffer): string => `${version} ${checksum(body)}\n`;
+/** Counts up with what a scan holds, for builds that share a version. */
+const FORMAT = 2;
+const headerOf = (body: Buffer): string => `${version} ${FORMAT} ${checksum(body)}\n`;
 
 /** A cache that is missing, damaged or from another version is empty. */
 function load(file: string): Map<string, Entry> {

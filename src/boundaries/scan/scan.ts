@@ -60,7 +60,7 @@ export interface ScannedExport {
 export function scanFile(file: string): Scan {
   const read = readSourceText(file);
   if ('problem' in read) return { imports: [], problem: { line: 1, column: 1, cause: read.problem } };
-  const source = parseSource(file, read.text);
+  const source = parseSource(file, read.text, { treeIsRare: true });
   if (!('problem' in source)) return scanSource(source);
   return { imports: [], problem: { line: source.place.line, column: source.place.column, cause: source.problem } };
 }

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { jsoncParser } from '../../base/dependencies.ts';
 import { oncePerKey } from '../../base/once.ts';
-import { isFile, upFrom } from '../../base/paths.ts';
+import { isFile } from '../../base/paths.ts';
 import { isRelative, type Resolver } from '../../source/resolve.ts';
 import { textOrNothing } from '../../source/source-file.ts';
 import { placesIn } from '../../text/place.ts';
@@ -31,14 +31,26 @@ export interface Configs {
 export const fieldsOf = (value: unknown): Fields => (typeof value === 'object' && value ? (value as Fields) : {});
 export const textsOf = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
 
+/** For a folder, what `find` gives there and in each folder above it. Each folder is asked once. */
+export function upwards<T>(find: (folder: string) => T | undefined): (folder: string) => T[] {
+  const from: (folder: string) => T[] = oncePerKey((folder) => {
+    const [own, parent] = [find(folder), path.dirname(folder)];
+    const above = parent === folder ? [] : from(parent);
+    return own === undefined ? above : [own, ...above];
+  });
+  return from;
+}
+
+/** `path.join` for one plain name, at a fraction of its cost. */
+export const childPath = (folder: string, name: string): string =>
+  folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
+
 export function createConfigs(resolver: Resolver): Configs {
   const read = oncePerKey((file: string): Config | undefined => {
     const text = isFile(file) ? textOrNothing(file) : undefined;
     return text === undefined ? undefined : { file, folder: path.dirname(file), fields: fieldsOf(parse(text)) };
   });
-  const named = oncePerKey((name: string) =>
-    oncePerKey((folder: string) => [...upFrom(folder)].flatMap((current) => read(path.join(current, name)) ?? [])),
-  );
+  const named = oncePerKey((name: string) => upwards((folder) => read(childPath(folder, name))));
   const above = (folder: string, name: string): Config[] => named(name)(folder);
 
   function linked(from: Config, written: string): Config | undefined {

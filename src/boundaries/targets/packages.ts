@@ -3,11 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { globFiles, globTest } from '../../base/globs.ts';
 import { oncePerKey } from '../../base/once.ts';
-import { isFile, statOf, upFrom } from '../../base/paths.ts';
+import { isFile, statOf } from '../../base/paths.ts';
 import { readRules } from '../../base/read-text.ts';
 import { documentFromYaml } from '../../contract/from-yaml.ts';
 import { relativePath } from '../../text/place.ts';
-import { type Config, type Configs, fieldsOf, textsOf } from './configs.ts';
+import { type Config, type Configs, childPath, fieldsOf, textsOf, upwards } from './configs.ts';
 
 export interface Packages {
   /** The range by which the nearest package.json that lists a name asks for it. */
@@ -35,9 +35,7 @@ export function createPackages({ read, above }: Configs): Packages {
   }
 
   const exists = oncePerKey((file: string) => statOf(file) !== undefined);
-  const stores = oncePerKey((folder: string) =>
-    [...upFrom(folder)].map((current) => path.join(current, 'node_modules')).filter(exists),
-  );
+  const stores = upwards((folder) => [childPath(folder, 'node_modules')].find(exists));
   function installedAt(folder: string, name: string): string | undefined {
     const link = stores(folder)
       .map((store) => path.join(store, name))
@@ -45,8 +43,9 @@ export function createPackages({ read, above }: Configs): Packages {
     return link && fs.realpathSync.native(link);
   }
 
-  const membersAt = oncePerKey((folder: string): Map<unknown, Config> => {
-    const globs = workspaceGlobs(folder, read(path.join(folder, 'package.json')));
+  function membersAt(folder: string): Map<unknown, Config> | undefined {
+    const globs = workspaceGlobs(folder, read(childPath(folder, 'package.json')));
+    if (globs.length === 0) return undefined;
     const exclusions = globs.filter(isNegated).map((glob) => globTest(glob.slice(1), folder, { inside: true }));
     const manifests = globs
       .filter((glob) => !isNegated(glob))
@@ -56,8 +55,8 @@ export function createPackages({ read, above }: Configs): Packages {
     // A build may copy a manifest into its output, and the one that is nearer the top is the real one.
     manifests.sort((a, b) => b.folder.length - a.folder.length);
     return new Map(manifests.map((manifest) => [manifest.fields.name, manifest]));
-  });
-  const monorepos = oncePerKey((folder: string) => [...upFrom(folder)].map(membersAt).filter(({ size }) => size > 0));
+  }
+  const monorepos = upwards(membersAt);
 
   function workspaceOf(folder: string, name: string): Config | undefined {
     const manifestIn = (home: string): Config | undefined => read(path.join(home, 'package.json'));
@@ -82,7 +81,7 @@ export function createPackages({ read, above }: Configs): Packages {
 const isNegated = (glob: string): boolean => glob.startsWith('!');
 
 function workspaceGlobs(folder: string, manifest: Config | undefined): string[] {
-  const pnpm = path.join(folder, 'pnpm-workspace.yaml');
+  const pnpm = childPath(folder, 'pnpm-workspace.yaml');
   const listed = isFile(pnpm) ? documentFromYaml(pnpm, readRules(pnpm)).data : manifest?.fields.workspaces;
   return textsOf(Array.isArray(listed) ? listed : fieldsOf(listed).packages);
 }

@@ -8,6 +8,7 @@ import { folderOf } from '../tree/tree.ts';
 import { aliasedPaths, bareTarget } from './bare.ts';
 import { filesIn } from './file-sets.ts';
 import { createLookup, type Lookup, type Request, type Settings } from './lookup.ts';
+import { createNearby } from './nearby.ts';
 import { relativeTarget } from './relative.ts';
 import type { Target } from './target.ts';
 
@@ -19,25 +20,30 @@ export type TargetsOf = (
 
 export function createTargets(settings: Settings): TargetsOf {
   const lookup = createLookup(settings);
-  const { tree, resolver } = lookup;
+  const { tree, resolver, configs } = lookup;
+  const nearby = createNearby(lookup);
 
   // Files share their answers with the others of their folder, language and platform.
   const shared = oncePerKey((_key: string) => new Map<string, readonly Target[]>());
   const answersFor = oncePerKey((importer: string) =>
     shared(`${folderOf(importer)}\0${isJavaScript(importer)}\0${platformOf(importer)}`),
   );
+  // Files of one folder may belong to different tsconfigs, which matters unless the path is relative.
+  const tsconfigOf = oncePerKey((importer: string) => {
+    const file = tree.realFileOf(importer);
+    return configs.tsconfigsAbove(path.dirname(file)).length > 0 ? resolver.tsconfigOf(file)?.file : undefined;
+  });
 
   return (importer, found) => {
+    const { specifier } = found;
     if (found.files) return setTargets(requestOf(importer, found, lookup), found, lookup);
     if (found.url) return urlTargets(requestOf(importer, found, lookup), lookup);
-    // Files of one folder may belong to different tsconfigs, which matters unless the path is relative.
-    const key = isRelative(found.specifier)
-      ? found.specifier
-      : `${found.specifier}\0${found.required}\0${resolver.tsconfigOf(tree.realFileOf(importer))?.file}`;
+    const key = isRelative(specifier) ? specifier : `${specifier}\0${found.required}\0${tsconfigOf(importer)}`;
     const answers = answersFor(importer);
     let targets = answers.get(key);
     if (!targets) {
-      targets = targetsFor(requestOf(importer, found, lookup), lookup);
+      const near = lookup.isVirtual(specifier) ? undefined : nearby(importer, specifier);
+      targets = near ? [near] : targetsFor(requestOf(importer, found, lookup), lookup);
       answers.set(key, targets);
     }
     return targets;

@@ -18,6 +18,8 @@ export interface Tree {
   has(name: string): boolean;
   /** What is excluded or ignored, which a rule may name too. An ignored folder stands for what it holds. */
   unlisted(): string[];
+  /** Whether a symbolic link brings files in from outside the root. */
+  hasLinks: boolean;
   /** Whether Git ignores a file, which need not exist. */
   isIgnored(name: string): boolean;
   fileOf(name: string): string;
@@ -119,6 +121,7 @@ export function readTree(root: string, isExcluded: (name: string, isFolder: bool
     names: names.sort(),
     has: (name) => listed().has(name),
     unlisted,
+    hasLinks: links.size > 0,
     isIgnored,
     fileOf,
     realFileOf,

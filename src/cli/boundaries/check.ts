@@ -1,5 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import { createLog } from '../../base/log.ts';
 import { runBoundaryCheck } from '../../boundaries/check.ts';
+import { scanOnThreads } from '../../boundaries/scan/threads.ts';
 import { plural } from '../../text/printable.ts';
 import { formatDetails } from '../../violations/pretty.ts';
 import { BASELINE_OPTIONS, parseBaseline, reportUpdate } from '../baseline-options.ts';
@@ -46,6 +48,7 @@ export const command: Command = defineCommand(HELP, OPTIONS, ({ values, position
   const writeBaseline = baseline?.update ?? false;
   const { violations, warnings, fileCount, knownCount } = runBoundaryCheck(values['app-root'], options, {
     writeBaseline,
+    scanAhead: (files) => scanOnThreads(fileURLToPath(new URL('scan-thread.cjs', import.meta.url)), files),
   });
   const log = createLog();
   for (const warning of warnings) log.warning?.(warning);
