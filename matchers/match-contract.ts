@@ -12,7 +12,8 @@ import { assertCheckOptions } from '../src/engine/options.ts';
 import { callersOf, isInPackage } from '../src/reflect/stack.ts';
 import { acrossRuntimes, type Run, withHostsJoined } from '../src/runtimes/runs.ts';
 import { formatViolations } from '../src/violations/pretty.ts';
-import { MATCHER_OPTIONS, type MatcherOptions, SIFT, type Sifting } from './options.ts';
+import type { Reports } from './on-runtimes.ts';
+import { MATCHER_OPTIONS, type MatcherOptions, SIFT, type Sifting, wantedBy } from './options.ts';
 import { awaitedResult, contractResult, type MatcherContext, type MatcherResult } from './result.ts';
 import { rerunWhenEdited } from './watch.ts';
 
@@ -30,6 +31,7 @@ const ownFolder = once(() => path.dirname(fileURLToPath(import.meta.url)));
 export function contractMatcher(extent: Extent, importer: Importer): ContractMatcher {
   return function matcher(received, input, options: MatcherOptions & Sifting = {}) {
     assertCheckOptions(options, MATCHER_OPTIONS);
+    const wanted = wantedBy(options);
     const stack = callersOf(matcher);
     const callers = () => stack().filter(({ file }) => !isInPackage(file) && path.dirname(file) !== ownFolder());
     const setting: Setting = { file: () => this.testPath ?? callers()[0]?.file, callers };
@@ -38,7 +40,7 @@ export function contractMatcher(extent: Extent, importer: Importer): ContractMat
     };
 
     if (!isPathOrUrl(received)) {
-      if (options.on !== undefined) throw new ContractError(ON_NEEDS_PATH);
+      if (wanted) throw new ContractError(ON_NEEDS_PATH);
       const module = reflect(received, options.source, setting);
       const report = check(module, contractFor(input, extent, setting, module.file), extent, options);
       watch(report);
@@ -47,18 +49,15 @@ export function contractMatcher(extent: Extent, importer: Importer): ContractMat
     const file = findModuleFile(received, setting);
     rerunWhenEdited(this.testPath, [file]);
     // Under `on` there is always something to check: that the module loads.
-    const contract = contractFor(input, options.on === undefined ? extent : 'all', setting, () => file);
+    const contract = contractFor(input, wanted ? 'all' : extent, setting, () => file);
 
+    const load = async (): Promise<Reports> => {
+      if (!wanted) return { reports: [await checkFile(file, importer, contract, extent, options)], absent: [] };
+      const { checkOnRuntimes } = await import('./on-runtimes.ts');
+      return checkOnRuntimes(wanted, { file, contract, extent }, input, options, setting);
+    };
     return awaitedResult(async () => {
-      const { reports, absent = [] } =
-        options.on === undefined
-          ? { reports: [{ runtime: undefined, ...(await checkFile(file, importer, contract, extent, options)) }] }
-          : await (await import('./on-runtimes.ts')).checkOnRuntimes(
-              { file, contract, extent },
-              input,
-              options,
-              setting,
-            );
+      const { reports, absent } = await load();
       const runs = reports.map(({ runtime, report }): Run => {
         watch(report);
         return { file, contract: contract.file, runtime, violations: report.violations };

@@ -1,9 +1,10 @@
 import { groupsOf } from '../base/groups.ts';
 import { createLog, type Log } from '../base/log.ts';
 import { type Baseline, readBaseline, updateBaseline } from '../baseline/baseline.ts';
-import { labelOf, parseWanted } from '../runtimes/choose.ts';
+import { labelOf } from '../runtimes/choose.ts';
 import { siftRuns, worstRuns } from '../runtimes/known-violations.ts';
 import { acrossRuntimes, type Run, withHostsJoined } from '../runtimes/runs.ts';
+import { parseWanted } from '../runtimes/wanted.ts';
 import { relativePath } from '../text/place.ts';
 import { plural } from '../text/printable.ts';
 import { formatDetails, formatViolations } from '../violations/pretty.ts';

@@ -1,18 +1,14 @@
-// From the values of `on` to runtimes.
 import path from 'node:path';
-import { ContractError } from '../base/contract-error.ts';
 import { semver } from '../base/dependencies.ts';
-import { isFile, type PathOrUrl, toPath } from '../base/paths.ts';
+import { isFile } from '../base/paths.ts';
 import { type Contract, lineageOf } from '../contract/contract.ts';
 import { checkHostOnly } from '../engine/engine.ts';
 import type { HostOverrides } from '../reflect/host.ts';
-import { didYouMean, lookalike } from '../text/nearest.ts';
 import { alternatives } from '../text/printable.ts';
 import type { Finding } from '../violations/finding.ts';
-import type { Runtime } from '../worker/command-line.ts';
-import { installedRuntimes, type RuntimeName, runtimeAt } from './installed.ts';
-
-export type Wanted = 'all' | { name: RuntimeName; range: string | undefined } | { binary: string };
+import type { Runtime, RuntimeName } from '../worker/command-line.ts';
+import { installedRuntimes, runtimeAt } from './installed.ts';
+import { NAMES, type Wanted } from './wanted.ts';
 
 export interface Choice {
   runtimes: Runtime[];
@@ -22,26 +18,11 @@ export interface Choice {
   warnings: string[];
 }
 
-const NAMES: readonly RuntimeName[] = ['node', 'bun', 'deno'];
 /** The oldest that run spymodel's engine. Bun 1.1 crashes in the parser, or sends what Node cannot read. */
 const OLDEST: Record<RuntimeName, string> = { node: '18.20.0', bun: '1.2.0', deno: '2.0.0' };
 
 export const labelOf = ({ name, version }: Runtime): string => `${name} ${version}`;
 const runsEngine = ({ name, version }: Runtime): boolean => semver().gte(version, OLDEST[name]);
-
-/** `option` is how the caller spells it, for errors. */
-export function parseWanted(value: PathOrUrl, option: string): Wanted {
-  const text = toPath(value);
-  if (text === 'all') return text;
-  const [, written = '', range] = /^([a-z]+)(?:@(.*))?$/is.exec(text) ?? [];
-  const name = NAMES.find((known) => known === written.toLowerCase());
-  if (name && (range === undefined || (range !== '' && semver().validRange(range)))) return { name, range };
-  if (/[\\/]/.test(text)) return { binary: text };
-  const advice = name ? '' : didYouMean(lookalike(written, [...NAMES, 'all']));
-  throw new ContractError(
-    `${option} takes node, bun or deno, one with a version such as node@22, the path of a binary, or all; not \`${text}\`.${advice}`,
-  );
-}
 
 /** Binaries and packages are looked for from each of `folders`. */
 export async function chooseRuntimes(

@@ -2,8 +2,10 @@ import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { semver } from '../base/dependencies.ts';
 
+export type RuntimeName = 'node' | 'bun' | 'deno';
+
 export interface Runtime {
-  name: 'node' | 'bun' | 'deno';
+  name: RuntimeName;
   version: string;
   binary: string;
 }

@@ -44,8 +44,8 @@ export type Reply =
   | { loaded: true }
   | { log: string }
   | { outcome: Outcome }
-  /** The message of a `ContractError`. */
-  | { error: string }
+  /** The message of a `ContractError`. A preloaded file may have set secrets before it failed. */
+  | { error: string; env?: Environment }
   | { crash: string };
 
 const TAG = '\0not JSON';

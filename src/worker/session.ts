@@ -18,13 +18,18 @@ export interface Unstarted {
   unstarted: string;
 }
 
+interface Running {
+  worker: WorkerProcess;
+  env: Environment;
+}
+
 const MIN_START_SECONDS = 30;
 
 /** What modules print is given to `write`, escaped and without secrets. */
 export function createSession(launch: Launch, write: (text: string) => void): Session {
   const secrets = new Set<string>();
   let redact = redactor([]);
-  let running: { worker: WorkerProcess; env: Environment } | Unstarted | undefined;
+  let running: Running | Unstarted | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
   function hide(values: string[]): void {
@@ -33,22 +38,22 @@ export function createSession(launch: Launch, write: (text: string) => void): Se
     if (secrets.size > size) redact = redactor([...secrets]);
   }
 
-  async function start(seconds: number, secretsIn: (env: Environment) => string[]): Promise<typeof running & {}> {
+  async function start(seconds: number, secretsIn: (env: Environment) => string[]): Promise<Running | Unstarted> {
     const print = (line: string): void => write(`${printable(redact(line))}\n`);
     // Until the worker has told its environment, the secrets are not all known.
     let early: string[] | undefined = [];
     const worker = startWorker(launch, (line) => (early ? early.push(line) : print(line)), write);
     let heard = await worker.next(Math.max(seconds, MIN_START_SECONDS));
-    const hasStarted = 'preloading' in heard;
-    if (hasStarted) heard = await worker.next(seconds);
-    hide(secretsIn('ready' in heard ? heard.ready : process.env));
+    const isPreloading = 'preloading' in heard;
+    if (isPreloading) heard = await worker.next(seconds);
+    hide(secretsIn('ready' in heard ? heard.ready : ('env' in heard && heard.env) || process.env));
     if (!('ready' in heard)) await worker.stop();
     for (const line of early) print(line);
     early = undefined;
     if ('ready' in heard) return { worker, env: heard.ready };
     if ('error' in heard) throw new ContractError(redact(heard.error));
     const cause = 'crash' in heard ? redact(heard.crash) : 'it did not start in time';
-    if (hasStarted) throw new ContractError(`No module was checked: ${cause}, during --import.`);
+    if (isPreloading) throw new ContractError(`No module was checked: ${cause}, during --import.`);
     return { unstarted: cause };
   }
 

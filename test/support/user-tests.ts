@@ -144,7 +144,7 @@ export const onRuntimes = (on) => `
   });
   slow('what cannot cross to another process is an error', async () => {
     expect(() => expect({}).not.toRunOnRuntime('hosts.yml', on)).toThrow("needs the module's path");
-    expect(await failureOf(expect('./good').not.toSatisfyContract('spymodel.yml', { ...on, instances: {} }))).toContain('cannot reach');
+    expect(() => expect('./good').not.toSatisfyContract('spymodel.yml', { ...on, instances: {} })).toThrow('cannot reach');
   });`;
 
 /** A Vitest project whose tests pass if `describeContract` runs each plugin once, in its own test, as the real file. */
@@ -160,7 +160,9 @@ export function fetchingAhead({ isHidden = false, isAhead = true } = {}) {
     'check.test.ts': `import { afterEach, expect, test, vi } from 'vitest';
       import { describeContract } from 'spymodel/vitest';
       vi.mock('./plugins/mocked.ts', () => ({ run: 'mock' }));
-      const importActual = vi.spyOn(vi, 'importActual');
+      const { importActual } = vi;
+      let slowLoads = 0;
+      vi.importActual = (file) => (slowLoads++, importActual(file));
       if (${isHidden}) {
         // Vitest's own importActual keeps the real mocker.
         const real = globalThis.__vitest_mocker__;
@@ -173,7 +175,7 @@ export function fetchingAhead({ isHidden = false, isAhead = true } = {}) {
       test('each ran once, in its turn', async () => {
         await import('./plugins/a.ts');
         expect(ran.join('')).toBe('a|b|dc||real|');
-        expect(importActual).toHaveBeenCalledTimes(${isAhead ? 1 : 5});
+        expect(slowLoads).toBe(${isAhead ? 1 : 5});
         expect((await import('./plugins/mocked.ts')).run).toBe('mock');
       });`,
   };

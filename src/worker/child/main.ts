@@ -33,7 +33,9 @@ let hasCrashed = false;
 
 function crash(cause: string): void {
   hasCrashed = true;
-  const reply = preloading ? { error: `--import ${relativePath(preloading)} failed: ${cause}` } : { crash: cause };
+  const reply = preloading
+    ? { error: `--import ${relativePath(preloading)} failed: ${cause}`, env: { ...process.env } }
+    : { crash: cause };
   send(reply, () => exit(1));
 }
 
