@@ -1,12 +1,15 @@
-// npm run bench -- [--pairs 11] [--node PATH] [TEXT]: prints the table of docs/performance.md.
+// npm run bench -- [--pairs 11] [--node PATH] [PATTERN]: prints a table for docs/performance.md, and warns of
+// each figure that is over its target.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { copyPackage, installLocked, installPacked } from '../support/install.ts';
+import { boundaryScenarios } from './boundaries.ts';
+import { contractScenarios } from './contracts.ts';
 import { compare } from './measure.ts';
-import { scenariosIn } from './scenarios.ts';
+import { workbench } from './workbench.ts';
 
 const {
   values,
@@ -26,23 +29,20 @@ const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim();
 console.log(
   `Node ${version}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}, medians of ${values.pairs} pairs\n`,
 );
-console.log(
-  '| Work | Time | Beside | Time | Ratio | Target | Peak memory |\n| --- | --- | --- | --- | --- | --- | --- |',
-);
+console.log('| Work | Beside | Times | Ratio | Peak memory |\n| --- | --- | --- | --- | --- |');
 
-for (const { work, beside, target, isScale, prepare } of scenariosIn(home, node)) {
-  if (!`${work} ${beside}`.includes(only)) continue;
-  const { ours, theirs, ourMemory, theirMemory } = compare(prepare(), Number(values.pairs));
-  const ratio = ours / theirs;
-  const memory = `${ourMemory.toFixed(0)} MiB${isScale ? `, ${(ourMemory / theirMemory).toFixed(1)} times` : ''}`;
-  const cells = [
-    work,
-    `${ours.toFixed(0)} ms`,
-    beside,
-    `${theirs.toFixed(0)} ms`,
-    ratio.toPrecision(3),
-    `${target}${ratio > target ? ', missed' : ''}`,
-    memory,
-  ];
-  console.log(`| ${cells.join(' | ')} |`);
+const bench = workbench(home, node);
+const pairs = Number(values.pairs);
+for (const scenario of [...contractScenarios(bench), ...boundaryScenarios(bench)]) {
+  const { work, beside, target, mebibytes, isScale, prepare, measure } = scenario;
+  if (!new RegExp(only).test(`${work} ${beside}`)) continue;
+  const { ours, theirs, ourMemory, theirMemory } = measure ? measure(pairs) : compare(prepare(), pairs);
+  const [ratio, growth] = [ours / theirs, ourMemory / theirMemory];
+  const memory = `${ourMemory.toFixed(0)} MiB${isScale ? `, ${growth.toFixed(1)} times` : ''}`;
+  console.log(
+    `| ${work} | ${beside} | ${ours.toFixed(0)} and ${theirs.toFixed(0)} ms | ${ratio.toPrecision(3)} | ${memory} |`,
+  );
+  if (ratio > target || (isScale && growth > target) || ourMemory > mebibytes) {
+    console.warn(`Over its target of ${target}${mebibytes ? ` within ${mebibytes} MiB` : ''}: ${work}`);
+  }
 }
