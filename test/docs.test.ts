@@ -56,3 +56,15 @@ test('the manual names every key of the language, and every scope', () => {
   expect(keys.filter((key) => !language.includes(`${key}\``) && !language.includes(`${key}:`))).toEqual([]);
   expect(SCOPES.filter((scope) => !read('docs/violations.md').includes(`\`${scope}\``))).toEqual([]);
 });
+
+test('each recipe shows the contract that its command reads', () => {
+  const recipes = [...read('docs/recipes.md').matchAll(/^```ya?ml\n([^`]*)```\n\n```console\n\$ cd (.*)/gm)];
+
+  expect(recipes.map(([, , folder]) => path.basename(folder)).sort()).toEqual(
+    fs.readdirSync(path.join(root, 'examples/recipes')).sort(),
+  );
+  for (const [, shown, folder] of recipes) {
+    const file = fs.readdirSync(path.join(root, folder)).find((name) => name.endsWith('.yml'));
+    expect(shown).toBe(read(`${folder}/${file}`));
+  }
+});

@@ -1,0 +1,5 @@
+export class Strategy {
+  authenticate() {
+    throw new Error('A strategy must override `authenticate`.');
+  }
+}

@@ -1,0 +1,1 @@
+export default ({ text = '' }) => ({ name: 'banner', transform: (code) => `${text}\n${code}` });

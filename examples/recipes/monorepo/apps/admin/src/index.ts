@@ -1,0 +1,3 @@
+import { checkout } from '@acme/shop';
+
+export const preview = [checkout];

@@ -1,0 +1,3 @@
+import { button } from '@acme/ui';
+
+export const checkout = button('Pay');

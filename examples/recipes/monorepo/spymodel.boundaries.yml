@@ -1,0 +1,4 @@
+rules:
+  - layers: [apps, packages]
+  - independent: apps/*
+  - acyclic: packages/*

@@ -1,0 +1,3 @@
+export async function post(): Promise<Response> {
+  return new Response();
+}
