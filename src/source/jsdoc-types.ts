@@ -1,5 +1,6 @@
 // The types that a file's JSDoc comments define or import.
 import type { Spec } from 'comment-parser';
+import type { Comment } from 'oxc-parser';
 import { ANY, type Definition, isKeyword, type Type, type TypeSlot } from '../types/type.ts';
 import { isJsDoc, jsDocOf, jsDocType, sectionsOf, tagsOf, withTemplates } from './jsdoc.ts';
 import type { SourceFile } from './source-file.ts';
@@ -7,11 +8,22 @@ import type { Names } from './type-syntax.ts';
 
 type Define = (typeArguments: Type[]) => Definition | undefined;
 
+// Every global name, such as `Promise`, is looked for here first.
+const defining = new WeakMap<SourceFile, Comment[]>();
+
+function definingComments(source: SourceFile): Comment[] {
+  const comments =
+    defining.get(source) ??
+    source.comments.filter((comment) => isJsDoc(comment) && /@(?:typedef|callback|import)\b/.test(comment.value));
+  defining.set(source, comments);
+  return comments;
+}
+
 export function jsDocTypesOf(source: SourceFile, dotted: string, names: Names): Define | undefined {
   const [name = '', ...path] = dotted.split('.');
-  for (const comment of source.comments) {
+  for (const comment of definingComments(source)) {
     const { value, start } = comment;
-    if (!isJsDoc(comment) || !value.includes(name) || !/@(?:typedef|callback|import)\b/.test(value)) continue;
+    if (!value.includes(name)) continue;
     const imported = importOf(value, name);
     if (imported)
       return (typeArguments) =>
