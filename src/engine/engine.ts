@@ -138,20 +138,16 @@ export async function checkAwaiting(
   return report;
 }
 
+const unloaded = (file: string | undefined): ModuleReflection => reflectModule({}, file, () => []);
+
 /** Checks the machine alone, before the code in `file` has run. */
 export function checkHostOnly(file: string | undefined, contract: Contract, options?: CheckOptions, log?: Log): Report {
-  return check(
-    reflectModule({}, file, () => []),
-    contract,
-    'host',
-    options,
-    log,
-  );
+  return check(unloaded(file), contract, 'host', options, log);
 }
 
-/** Checks what needs neither the host nor the live module. */
+/** Checks `portable`, which needs neither the host nor the live module. */
 export function checkSourceOnly(file: string, contract: Contract, options?: CheckOptions): Report {
-  return reportOf([], () => file, contract, options ?? {});
+  return check(unloaded(file), contract, 'portable', options);
 }
 
 /** The report on a module that could not be loaded or looked at. */
@@ -162,7 +158,10 @@ export function unloadable(
   options: CheckOptions = {},
 ): Report {
   const finding: Finding = { scope: 'module', path: '', location: startOf(file), ...failure };
-  return reportOf([finding], () => file, contract, options, redactor(secretsOf(contract, () => file, options.host)));
+  // A feature that this runtime lacks may be the very cause.
+  const { findings, dependencies } = checkSourceOnly(file, contract, options);
+  const redact = redactor(secretsOf(contract, () => file, options.host));
+  return { ...reportOf([finding, ...findings], () => file, contract, options, redact), dependencies };
 }
 
 export function reportOf(

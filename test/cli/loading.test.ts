@@ -116,3 +116,25 @@ test('infer takes the same preloads, stubs and packages', async () => {
 
   expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining('activate') });
 });
+
+test.each([[[]], [['--on', 'node']]])(
+  'portable is reported once with %j, even of a module that does not load',
+  async (on) => {
+    const { spymodel, node } = project({
+      'spymodel.yml': '{ portable: true, runtimes: { node: ">=18" } }',
+      'loads.js': 'export const run = () => Promise.withResolvers();',
+      'throws.js': 'Bun.file("a");',
+      'host.js': `import { importChecked } from 'spymodel';
+      importChecked('./throws.js', 'spymodel.yml').catch(({ violations }) => console.log(violations.length));`,
+    });
+
+    const { violations } = JSON.parse((await spymodel([...on, '--format', 'json', 'loads.js', 'throws.js'])).stdout);
+
+    expect(summary(violations)).toEqual([
+      'feature.missing Promise.withResolvers',
+      'module.unverifiable',
+      'feature.missing Bun',
+    ]);
+    expect((await node(['host.js'])).output).toBe('2\n');
+  },
+);

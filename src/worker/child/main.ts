@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ContractError } from '../../base/contract-error.ts';
 import { isInstallError } from '../../base/dependencies.ts';
 import { createLog } from '../../base/log.ts';
+import { type Contract, lineageOf } from '../../contract/contract.ts';
 import { loadContract } from '../../contract/load.ts';
 import { activate } from '../../embedded/ledger.ts';
 import { loadModule } from '../../engine/check-file.ts';
@@ -69,9 +70,21 @@ async function perform(job: Job): Promise<Outcome> {
   const host = { ...options.host, env: options.host?.env ?? env };
   const log = createLog(logLevel, (line) => send({ log: line }));
   const { findings, dependencies } = await settled(() =>
-    checkAwaiting(module, loadContract(contract.input, contract.folders), extent, { ...options, host }, log),
+    checkAwaiting(
+      module,
+      withoutPortable(loadContract(contract.input, contract.folders)),
+      extent,
+      { ...options, host },
+      log,
+    ),
   );
   return { findings, dependencies };
+}
+
+/** The parent checks that key, once for all runtimes. */
+function withoutPortable(contract: Contract): Contract {
+  for (const each of lineageOf(contract)) each.portable = undefined;
+  return contract;
 }
 
 /** What a module sets must satisfy neither its own contract nor the next module's. */
