@@ -44,13 +44,13 @@ export function readBaseline(file: string): Baseline {
   const entries = readEntries(file);
   const { nameOf, checkName, entryOf, exists } = namingFor(file);
   const byFile = oncePerKey((_name: string): Entry[] => []);
-  for (const entry of entries) byFile(entry.file).push(entry);
+  for (const entry of entries) byFile(entry.file.normalize()).push(entry);
 
   // The CLI writes baselines and knows contracts by their files, so one without a file takes the entries of any.
   const isOf = (check: Check, entry: Entry): boolean =>
     check !== 'boundaries' && check.contract === undefined
       ? entry.check !== 'boundaries' && / on (node|bun|deno)$/.exec(entry.check)?.[1] === check.runtime
-      : entry.check === checkName(check);
+      : entry.check.normalize() === checkName(check);
   const mended = ({ file: name, code, path: subject }: Entry, count: number): string =>
     `${relativePath(file)}: ${plural(count, 'violation')} \`${`${code} ${subject}`.trim()}\` in ${name} ${count === 1 ? 'is' : 'are'} mended. Update the baseline with \`--update-baseline\`.`;
 
@@ -87,8 +87,8 @@ export function updateBaseline(file: string, results: readonly Checked[]): numbe
   for (const checked of results) filesOf.get(checkName(checked.check))?.add(nameOf(checked.file));
   const entries = [
     ...previous.filter((entry) => {
-      const checked = filesOf.get(entry.check);
-      return !checked || (!checked.has(entry.file) && exists(entry.file));
+      const checked = filesOf.get(entry.check.normalize());
+      return !checked || (!checked.has(entry.file.normalize()) && exists(entry.file));
     }),
     ...results.flatMap((checked) => checked.violations.map((violation) => entryOf(checked, violation))),
   ];

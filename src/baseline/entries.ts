@@ -26,7 +26,7 @@ const VERSION = 1;
 const MAX_MEBIBYTES = 64;
 
 export const keyOf = ({ check, file, code, path, target = '' }: Entry): string =>
-  [check, file, code, path, target].join('\0');
+  [check, file, code, path, target].join('\0').normalize();
 
 /** One entry for each kind, in order. */
 export function tally(entries: readonly Entry[]): Entry[] {

@@ -75,6 +75,14 @@ test('an update keeps the entries of other files and other checks', () => {
   ]);
 });
 
+test('accents mean the same however they are composed', () => {
+  const { found, file } = setUp();
+  updateBaseline(file, [found('café.js', [missing('déjà')])]);
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').normalize('NFD'));
+
+  expect(readBaseline(file).sift(found('café.js', [missing('déjà')]))).toEqual({ violations: [], warnings: [] });
+});
+
 const entry = '"check": "c", "file": "f", "code": "c", "path": "p"';
 
 test.each([

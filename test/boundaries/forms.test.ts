@@ -131,6 +131,7 @@ describe('a bundler or a runner loads', () => {
     ["import.meta.glob<M>(['../lib/**/*.ts', '!**/a.ts', '!../lib/b.ts'], { eager: true })", ['lib/(deep)/c.ts']],
     ["import.meta.glob('@/lib/(deep)/*')", ['lib/(deep)/c.ts']],
     ["import.meta.glob('/lib/*.svg')", ['lib/logo.svg']],
+    ["import.meta.glob('**/*.svg')", ['lib/logo.svg']],
     ["import.meta.glob('./a*', { base: '../lib' })", ['lib/a.ts']],
     ["import.meta.glob('../none/*')", []],
     ["import.meta.glob('~unknown/*')", ['import.unverifiable']],

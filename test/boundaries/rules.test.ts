@@ -143,6 +143,10 @@ describe('acyclic', () => {
     },
   );
 
+  test('declaration files close no cycle', () => {
+    expect(cyclesIn(treeOf(FILES, ['a.d > b.d', 'b.d > a.d']))).toEqual([]);
+  });
+
   test('for some files reports the knots that they are in', () => {
     const files = treeOf(FILES, ['a > b', 'b > a', 'b > c', 'c > a', 'd > a']);
 
@@ -198,6 +202,9 @@ describe('the file', () => {
     ['rules:\n  - from: src', ':2:5: This rule forbids nothing'],
     ['rules:\n  - acyclic: src\n    independent: src/*', ':2:5: `acyclic` and `independent` are two rules'],
     ['rules:\n  - acyclic: src\n    from: src', ':3:5: `from` does not go with `acyclic`'],
+    ['rules:\n  - acyclic: src', "`src` is one match, and this rule needs several. Write 'src/*' for its folders"],
+    ['rules:\n  - independent: .', "Write '*' for what it holds"],
+    ["rules:\n  - deny_packages: '@a/{b,c}'", 'only `*` is a wildcard'],
     ['rules:\n  - layers: [src]', 'needs two layers or more'],
     ['rules:\n  - layers: [src/a, [src/b, src/a/]]', '`src/a/` stands twice'],
     ['rules:\n  - layers:\n    - src/a\n    - scr/b/*', /:4:7: `scr\/b\/\*` names no file.*Did you mean `src\/b\/\*`/],

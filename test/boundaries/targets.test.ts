@@ -56,6 +56,12 @@ describe.each([
     expect(traced('@x/lib', { main: 'gen/js/a.js' }, 'gen/js/a.js', files)).toBe('packages/lib/code/a.ts');
   });
 
+  test('is not traced away from sources in a folder called build', () => {
+    const files = { 'build/index.ts': '', 'src/index.ts': '' };
+
+    expect(traced('@x/lib', { main: 'build/index.ts' }, 'dist/a.js', files)).toBe('packages/lib/build/index.ts');
+  });
+
   test('is unverifiable where no source is found', () => {
     expect(traced('@x/lib', { main: 'dist/bundle.js' }, 'dist/bundle.js', { 'src/index.ts': '' })).toBe(
       'import.unverifiable',
@@ -119,6 +125,10 @@ describe('no file, and no cause for a warning, is', () => {
     ['$app/navigation', svelteKit],
     ['$env/static/private', svelteKit],
     ['./$types', svelteKit],
+    [
+      '$app/types',
+      { ...svelteKit, 'tsconfig.json': { compilerOptions: { paths: { '$app/types': ['./a.d.ts'] } } }, 'a.d.ts': '' },
+    ],
     ['./+types/main', rootDirs],
     ['./route', { ...rootDirs, '.gen/app/route.d.ts': '' }],
     ['~icons/a/b', { 'types/env.d.ts': "declare module '~icons/*';" }],

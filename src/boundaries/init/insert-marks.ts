@@ -62,7 +62,9 @@ export function insertMarks(source: SourceFile, marks: Marks): string {
     const at = around?.start ?? start;
     // An ignore comment exempts the line that it is on.
     if (form === '<script src>') insert(at, markupComment('spymodel-ignore', source));
-    else if (isMdx && form === 'statement') edited.appendLeft(end, ' /* spymodel-ignore */');
+    // Before it, the comment would make a paragraph in MDX, and the end of a block in Svelte.
+    else if (isMdx || source.markup?.imports.some((found) => found.start === start))
+      edited.appendLeft(end, ' /* spymodel-ignore */');
     else if (around && indentAt(at) !== undefined) insert(at, '// spymodel-ignore');
     else edited.appendLeft(at, '/* spymodel-ignore */ ');
   }

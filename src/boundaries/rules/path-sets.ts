@@ -1,8 +1,9 @@
 // The files that a key of a rule names, and the folders or files into which it parts them.
 import type { ContractError } from '../../base/contract-error.ts';
+import { isGlob } from '../../base/globs.ts';
 import { oncePerKey } from '../../base/once.ts';
 import { statOf } from '../../base/paths.ts';
-import { errorAt } from '../../contract/origin.ts';
+import { errorAt, type Origin } from '../../contract/origin.ts';
 import { didYouMean, lookalike } from '../../text/nearest.ts';
 import { cut } from '../../text/printable.ts';
 import { isNegated, type NameTest, normalized, pathTest, withoutExtension } from '../tree/path-patterns.ts';
@@ -71,6 +72,21 @@ export function namesNothing({ text, origin }: Written, tree: Tree): ContractErr
   const spellings = new Set(tree.names.flatMap((name) => [withoutExtension(name), ...foldersOf(name)]));
   const meant = lookalike(fixed, [...spellings]);
   return errorAt(origin, subject + didYouMean(meant === undefined || meant === fixed ? undefined : meant + rest));
+}
+
+/** For a rule about how matches stand to each other, which one plain path would always keep. */
+export function assertSeveral(
+  { written }: PathSet,
+  origin: Origin,
+  tree: Tree,
+  advice: (folder: string) => string,
+): void {
+  const [first = '', ...others] = written.filter((text) => !isNegated(text)).map(normalized);
+  if (others.length > 0 || isGlob(first, tree.root)) return;
+  throw errorAt(
+    origin,
+    `\`${cut(first || '.', 200)}\` is one match, and this rule needs several. ${advice(first && `${first}/`)}`,
+  );
 }
 
 /** The first units in which two files differ. One is absent where that file lies in no further unit. */

@@ -49,10 +49,11 @@ function asPackage(specifier: string): PackageTarget {
   return { kind: 'package', specifier: specifier.replace(/^(?:npm|jsr):\/?(@?[^@]+)(?:@[^/]*)?/, '$1') };
 }
 
-/** What spymodel.boundaries.yml says outranks all but the built-ins. */
+/** What spymodel.boundaries.yml says outranks all but the built-ins and SvelteKit's modules. */
 function stated(request: Request, lookup: Lookup): Target | undefined {
-  const { specifier } = request;
-  if (isBuiltin(specifier) || lookup.isVirtual(specifier)) return asPackage(specifier);
+  const { specifier, folder } = request;
+  const isSvelteKits = FROM_SVELTEKIT.test(specifier) && usesSvelteKit(lookup.packages, folder);
+  if (isBuiltin(specifier) || isSvelteKits || lookup.isVirtual(specifier)) return asPackage(specifier);
   const paths = mapped(lookup.aliases, specifier);
   return paths.length > 0 ? (firstOf(paths, request, lookup) ?? { kind: 'unresolved' }) : undefined;
 }
@@ -108,8 +109,7 @@ function unaccounted(request: Request, lookup: Lookup): Target {
 
   const found = lookup.find(request);
   if (found) return traced(found, request, lookup);
-  const isProvided = FROM_SVELTEKIT.test(specifier) && usesSvelteKit(packages, folder);
-  if (isProvided || lookup.isAmbient(folder, specifier)) return asPackage(specifier);
+  if (lookup.isAmbient(folder, specifier)) return asPackage(specifier);
   const cause = configs.missingAbove(folder);
   if (!isAlias) return { ...asPackage(specifier), isUnknown: true, cause };
   // An alias that is known leads to a file that is missing, whatever else is.

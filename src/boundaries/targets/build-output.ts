@@ -3,7 +3,7 @@ import path from 'node:path';
 import { oncePerKey } from '../../base/once.ts';
 import { isFile } from '../../base/paths.ts';
 import { relativePath } from '../../text/place.ts';
-import { isOutside, type Tree } from '../tree/tree.ts';
+import { isOutside, isSource, type Tree } from '../tree/tree.ts';
 import { type Config, type Configs, pathOption } from './configs.ts';
 
 /** The source file that a path in a package stands for, which is that very file unless it is build output. */
@@ -43,7 +43,8 @@ export function createTracer(tree: Tree, configs: Configs, find: (file: string) 
     const local = relativePath(file, home);
     const itself = isFile(file) ? file : find(file);
     const stated = buildsOf(home).filter(({ output }) => !isOutside(relativePath(file, output)));
-    const isOutput = stated.length > 0 || USUAL_OUTPUT.test(local);
+    const isHandwritten = itself !== undefined && isSource(itself) && !COMPILED.test(itself);
+    const isOutput = stated.length > 0 || (USUAL_OUTPUT.test(local) && !isHandwritten);
     if (!isOutput && itself !== undefined && !tree.isIgnored(tree.nameOf(itself))) return itself;
 
     const [top = '', second] = local.split('/');

@@ -30,7 +30,10 @@ export function filesIn(
   }
 
   const [start] = set.base === undefined ? [folder] : pathsOf(set.base, folder);
-  const globs = set.globs.filter((glob) => !glob.startsWith('!')).map((glob) => pathsOf(glob, start ?? folder));
+  const globs = set.globs
+    .filter((glob) => !glob.startsWith('!'))
+    // Vite starts such a glob at the project's root.
+    .map((glob) => pathsOf(glob.startsWith('**') ? `/${glob}` : glob, start ?? folder));
   if (start === undefined || globs.some((paths) => paths.length === 0)) return undefined;
   const exclusions = set.globs
     .filter((glob) => glob.startsWith('!'))

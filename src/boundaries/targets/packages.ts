@@ -82,6 +82,6 @@ const isNegated = (glob: string): boolean => glob.startsWith('!');
 
 function workspaceGlobs(folder: string, manifest: Config | undefined): string[] {
   const pnpm = childPath(folder, 'pnpm-workspace.yaml');
-  const listed = isFile(pnpm) ? documentFromYaml(pnpm, readRules(pnpm)).data : manifest?.fields.workspaces;
-  return textsOf(Array.isArray(listed) ? listed : fieldsOf(listed).packages);
+  const lists = [isFile(pnpm) && documentFromYaml(pnpm, readRules(pnpm)).data, manifest?.fields.workspaces];
+  return lists.flatMap((listed) => textsOf(Array.isArray(listed) ? listed : fieldsOf(listed).packages));
 }

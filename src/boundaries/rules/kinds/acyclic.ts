@@ -1,8 +1,10 @@
 import { once, oncePerKey } from '../../../base/once.ts';
+import { within } from '../../../contract/origin.ts';
+import { isDeclarationFile } from '../../../source/source-file.ts';
 import type { Finding } from '../../../violations/finding.ts';
 import { folderOf } from '../../tree/tree.ts';
 import { type Arrow, knotsOf, shortestCycle } from '../knots.ts';
-import { partingOf } from '../path-sets.ts';
+import { assertSeveral, partingOf } from '../path-sets.ts';
 import type { Breach, Edge, Merge, RuleKind } from '../rule.ts';
 
 interface Step extends Arrow {
@@ -13,8 +15,10 @@ interface Step extends Arrow {
  * No cycle among the matches. Each import within a knot is a breach, so that a baseline knows them one by one and
  * a new one fails, and those of one knot are reported as one.
  */
-export const acyclic: RuleKind = ({ paths, edges }) => {
+export const acyclic: RuleKind = ({ paths, edges, origin, tree }) => {
   const matches = paths('acyclic');
+  const advice = (folder: string): string => `Write '${folder}*' for its folders, or '${folder}**' for its files.`;
+  assertSeveral(matches, within(origin, 'acyclic'), tree, advice);
 
   function arrowBetween(importer: string, imported: string): Arrow | undefined {
     const { shared, from = shared, to = shared } = partingOf(matches.unitsOf(importer), matches.unitsOf(imported));
@@ -23,8 +27,9 @@ export const acyclic: RuleKind = ({ paths, edges }) => {
 
   function stepOf(edge: Edge): Step | undefined {
     const { importer, found, target } = edge;
-    const arrow = target.kind === 'file' && found.types !== true && !found.lazy && arrowBetween(importer, target.name);
-    return arrow ? { ...arrow, edge } : undefined;
+    if (target.kind !== 'file' || found.lazy || found.types === true) return undefined;
+    const arrow = [importer, target.name].some(isDeclarationFile) ? undefined : arrowBetween(importer, target.name);
+    return arrow && { ...arrow, edge };
   }
 
   const steps = once(() => edges().flatMap((edge) => stepOf(edge) ?? []));

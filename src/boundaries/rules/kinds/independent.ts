@@ -1,13 +1,15 @@
 import { oncePerKey } from '../../../base/once.ts';
+import { within } from '../../../contract/origin.ts';
 import { isIndex, PLATFORMS } from '../../tree/path-patterns.ts';
-import { partingOf } from '../path-sets.ts';
+import { assertSeveral, partingOf } from '../path-sets.ts';
 import type { RuleKind } from '../rule.ts';
 
 const COMPANION = new RegExp(`(?:\\.(?:test|spec|stories|module|d|${PLATFORMS.join('|')}))*\\.[^./]+$`);
 
 /** No match imports another. */
-export const independent: RuleKind = ({ paths }) => {
+export const independent: RuleKind = ({ paths, origin, tree }) => {
   const matches = paths('independent');
+  assertSeveral(matches, within(origin, 'independent'), tree, (folder) => `Write '${folder}*' for what it holds.`);
   // `cart.ts`, `cart.test.ts`, `cart.css` and `cart/` are one feature.
   const unitsOf = oncePerKey((name: string) =>
     matches.unitsOf(name).map((unit) => (unit === name ? unit.replace(COMPANION, '') : unit)),

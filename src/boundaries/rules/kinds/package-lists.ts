@@ -15,6 +15,8 @@ export const packageLists: RuleKind = ({ definition, origin }) => {
     const entries = entriesAt(definition[key], within(origin, key)).map(({ text, origin: at }) => {
       if (isRelative(text))
         throw errorAt(at, `\`${cut(text, 200)}\` is a path, and \`${key}\` takes names of packages.`);
+      if (/[{[?]/.test(text))
+        throw errorAt(at, `In the name of a package only \`*\` is a wildcard. List each by itself.`);
       const isNegated = text.startsWith('!');
       return { text, isNegated, names: specifierTest(text.slice(Number(isNegated))) };
     });
