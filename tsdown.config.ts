@@ -3,6 +3,7 @@ import { defineConfig, type UserConfig } from 'tsdown';
 import { anchorOxcParser } from './scripts/anchor-oxc-parser.ts';
 import { lazyRequire } from './scripts/lazy-require.ts';
 import { licenceNotices } from './scripts/licence-notices.ts';
+import { slimParseResult } from './scripts/slim-parse-result.ts';
 
 // src/base/dependencies.ts requires these on first use. Each becomes one CommonJS file, which loads several
 // times faster than the package does. oxc-parser is ESM only besides, which Jest's sandbox cannot require.
@@ -50,6 +51,7 @@ export default defineConfig([
     ...own,
     entry: {
       cli: 'src/cli/main.ts',
+      'scan-thread': 'src/cli/boundaries/scan-thread.ts',
       'jest-engine': 'matchers/jest-engine.ts',
       worker: 'src/worker/child/main.ts',
       'worker-hooks': 'src/worker/child/hooks.ts',
@@ -79,6 +81,6 @@ export default defineConfig([
     format: 'cjs',
     dts: false,
     deps: { onlyBundle: vendored },
-    plugins: [anchorOxcParser(), licenceNotices()],
+    plugins: [anchorOxcParser(), slimParseResult(), licenceNotices()],
   },
 ]);
