@@ -3,14 +3,17 @@ import type { Annotation, ValueEntry } from '../contract/contract.ts';
 import { within } from '../contract/origin.ts';
 import type { Callable } from '../reflect/live.ts';
 import { signaturesOf } from '../reflect/signatures.ts';
-import { typeOfSignature } from '../source/declarations/signature.ts';
-import { type FunctionType, membersOf, type Type, UNDEFINED, unionOf } from '../types/type.ts';
-import { any } from '../types/verdict.ts';
+import { type Signature, typeOfSignature } from '../source/declarations/signature.ts';
+import { declaredFits } from '../types/compare.ts';
+import { membersOf, type Type, unionOf } from '../types/type.ts';
+import { any, type Verdict } from '../types/verdict.ts';
 import { verbatim } from '../violations/finding.ts';
 import { type Breach, breach, type Context, type Site } from './context.ts';
-import { liveFits, type Surroundings } from './live-type.ts';
-import { requiredValueLine, valueLine } from './sketch.ts';
-import { fitsBySyntax, misfit, typeFit } from './type-fit.ts';
+import { comparisonFor, isShadowed } from './contract-names.ts';
+import { liveFits } from './live-type.ts';
+import { valueLine } from './sketch.ts';
+import { byCompiler, type Fit, misfit, typeFit, type Value } from './type-fit.ts';
+import { requiredValueLine } from './values.ts';
 
 export function checkAnnotation(
   entry: ValueEntry,
@@ -21,29 +24,36 @@ export function checkAnnotation(
 ): Breach[] {
   const { annotation } = entry;
   if (!annotation) return [];
-  const { isClassName } = context.module;
-  const typesOf = (member: Callable, path: string[]): FunctionType[] =>
-    signaturesOf(
-      member,
-      path.reduce((owner, key) => owner?.member?.(key), site.declaration()),
-    ).overloads.map(typeOfSignature);
-  const functionFits: Surroundings['functionFits'] = (member, type, path) => {
-    const verdicts = typesOf(member, path).map((own) => fitsBySyntax(own, type, context));
-    return verdicts.length > 0 ? any(verdicts) : undefined;
+  const position: Value = { slot: 'value', site, isOptional: entry.optional, live: { value }, isBelieved: true };
+  const signaturesAt = (member: Callable, path: string[]): Signature[] => {
+    const declaration = path.reduce((owner, key) => owner?.member?.(key), site.declaration());
+    const { overloads, isBelieved } = signaturesOf(member, declaration);
+    position.isBelieved &&= isBelieved;
+    return overloads;
   };
+  const test = (doubtNames: boolean): Verdict =>
+    liveFits(value, annotation.type, {
+      isClassName: context.module.isClassName,
+      functionFits(member, type, path) {
+        const comparison = { ...comparisonFor(annotation.scope, context), doubtNames };
+        const verdicts = signaturesAt(member, path).map((own) => declaredFits(typeOfSignature(own), type, comparison));
+        return verdicts.length > 0 ? any(verdicts) : undefined;
+      },
+    });
 
-  const verdict = liveFits(value, annotation.type, { isClassName, functionFits });
+  // The live value shows only what its class is called.
+  const verdict = isShadowed(annotation, context) ? undefined : test(false);
   if (verdict) return [];
-  const isFunctionAsked =
-    typeof value === 'function' && membersOf(annotation.type).some(({ kind }) => kind === 'function');
-  const ownType = isFunctionAsked ? typesOf(value as Callable, [])[0] : undefined;
-  if (ownType) return checkDeclaredType(ownType, entry, annotation, site, context, prefix);
-  if (verdict === undefined) {
-    // The live value is one member of a union, and rules others out.
-    const members = membersOf(site.declaration()?.type ?? unionOf([]));
-    const possible = members.filter((member) => liveFits(value, member, () => false) !== false);
-    const declared = members.length > 0 ? unionOf(possible.length > 0 ? possible : members) : undefined;
-    return checkDeclaredType(declared, entry, annotation, site, context, prefix);
+  const [signature] = typeof value === 'function' ? signaturesAt(value as Callable, []) : [];
+  position.node = signature?.node;
+  if (signature && membersOf(annotation.type).some(({ kind }) => kind === 'function'))
+    return report(typeFit(typeOfSignature(signature), annotation, position, context), entry, site, context, prefix);
+  if (verdict === undefined)
+    return report(typeFit(typeLeftBy(value, site), annotation, position, context), entry, site, context, prefix);
+
+  if (position.isBelieved && test(true) === undefined) {
+    const fit = byCompiler({ verdict, expected: annotation.written, actual: undefined }, annotation, position, context);
+    if (fit.verdict || fit.grounds) return report(fit, entry, site, context, prefix);
   }
   const actual = context.show(value);
   const lines = {
@@ -55,17 +65,26 @@ export function checkAnnotation(
   ];
 }
 
-/** Holds the type that the source declares for a variable or attribute to its annotation. */
+/** The declared type. The live value is one member of a union, and rules others out. */
+function typeLeftBy(value: unknown, site: Site): Type | undefined {
+  const members = membersOf(site.declaration()?.type ?? unionOf([]));
+  const possible = members.filter((member) => liveFits(value, member, { isClassName: () => false }) !== false);
+  return members.length > 0 ? unionOf(possible.length > 0 ? possible : members) : undefined;
+}
+
+/** Holds the type of an attribute that only the source shows to its annotation. */
 export function checkDeclaredType(
   declared: Type | undefined,
   entry: ValueEntry,
   annotation: Annotation,
   site: Site,
   context: Context,
-  prefix = '',
 ): Breach[] {
-  const required = entry.optional ? { ...annotation, type: unionOf([annotation.type, UNDEFINED]) } : annotation;
-  const fit = typeFit(declared, required, { site, slot: 'value', isBelieved: true }, context);
+  const position: Value = { slot: 'value', site, isOptional: entry.optional, isBelieved: true };
+  return report(typeFit(declared, annotation, position, context), entry, site, context, '');
+}
+
+function report(fit: Fit, entry: ValueEntry, site: Site, context: Context, prefix: string): Breach[] {
   if (fit.verdict) return [];
   const lines = {
     contract: requiredValueLine(site, entry, context, prefix),

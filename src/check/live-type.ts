@@ -25,8 +25,7 @@ export interface Surroundings {
 type Fits = (value: unknown, type: Type, key?: string) => Verdict;
 
 /** Tests a live value against a type as far as that can be done. */
-export function liveFits(whole: unknown, wanted: Type, given: Surroundings | Surroundings['isClassName']): Verdict {
-  const { isClassName, functionFits } = typeof given === 'function' ? ({ isClassName: given } as Surroundings) : given;
+export function liveFits(whole: unknown, wanted: Type, { isClassName, functionFits }: Surroundings): Verdict {
   // Arrays may share their elements, level after level.
   const known = new Map<Type, Map<object, Verdict>>();
 

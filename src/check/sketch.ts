@@ -21,8 +21,6 @@ export function valueLine(
   return `${name}${type ? `: ${type}` : ''}${value ? ` = ${value}` : ''}`;
 }
 
-export { requiredValueLine } from './values.ts';
-
 export function blockHeader(site: Site, value: unknown, prefix = ''): string {
   return valueLine(site, { value: Array.isArray(value) ? '[' : '{' }, prefix);
 }

@@ -20,8 +20,8 @@ export interface Vocabulary {
 export interface Subject {
   /** The module's source, or its `.d.ts`. */
   file: string;
-  /** The export that was checked in place of the whole module, if one was. */
-  passed?: string | undefined;
+  /** The export that was checked in place of the whole module. Where its name is unknown, its keys may tell. */
+  passed?: { name: string } | { keys: string[] } | undefined;
 }
 
 /** Where a function is written, as an offset into its file. */
@@ -40,17 +40,25 @@ export interface SignatureQuestion {
   overload?: number | undefined;
   /** The function itself, which may say more than the type that it was exported under. */
   written?: Position | undefined;
+  /** Whether the live function is async. */
+  isAsync?: boolean | undefined;
 }
+
+/** What `typeof` gives, or `null`. */
+export type LiveKind =
+  'null' | 'undefined' | 'string' | 'number' | 'bigint' | 'boolean' | 'symbol' | 'object' | 'function';
 
 /** Is the value assignable to this type? */
 export interface ValueQuestion {
   about: 'value';
   route: Route;
   type: Wanted;
-  /** The live value is one member of a union, so `undefined` in its type is no fault. */
-  isPresent?: boolean | undefined;
-  /** The value's own functions by name, for the same reason as in a `SignatureQuestion`. */
-  written?: Record<string, Position> | undefined;
+  /** The live value rules out the members of a union that are of another kind, or at least the absent ones. */
+  kind?: LiveKind | 'present' | undefined;
+  /** As in a `SignatureQuestion`, where the value is a function. */
+  written?: Position | undefined;
+  /** The same for its members, by name. */
+  functions?: Record<string, Position> | undefined;
 }
 
 /** What must a live value of this type look like? */
@@ -85,8 +93,14 @@ export type Fault =
   | { kind: 'missing' | 'optional'; member: string; source: string };
 
 export type Doubt =
-  /** `generic` is a type parameter that nothing fills. `lost` is a route that the types do not show. */
-  { kind: 'any' | 'generic' | 'too-large' | 'lost' } | { kind: 'unresolved' | 'unknown-name'; name: string };
+  | { kind: 'any' | 'too-large' }
+  | { kind: 'unresolved' | 'unknown-name'; name: string }
+  /** A type parameter that nothing fills. */
+  | { kind: 'generic' }
+  /** The types do not show the route, or the value at its end. */
+  | { kind: 'lost' }
+  /** The live function cannot be of the type that it has. */
+  | { kind: 'contradicted' };
 
 /** The alternatives of which a live value must be one. */
 export type Shape = Form[];

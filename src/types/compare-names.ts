@@ -2,7 +2,15 @@
 import { assignable, type State } from './compare.ts';
 import { fromParts } from './compare-shapes.ts';
 import { areDisjoint, isUtility } from './kinds.ts';
-import { type Definition, definitionOf, isKeyword, keyword, type NamedType, type Type } from './type.ts';
+import {
+  type Definition,
+  definitionOf,
+  isKeyword,
+  keyword,
+  type NamedType,
+  type OtherType,
+  type Type,
+} from './type.ts';
 import { all, any, type Verdict } from './verdict.ts';
 
 const COVARIANT =
@@ -33,7 +41,7 @@ export function meaningOf(type: NamedType, state: State): Definition | undefined
 
 /** A contract's name may also stand in the file that a declared name comes from. */
 export function withNamesOf(declared: Type, state: State): State {
-  const there = declared.kind === 'named' ? definitionOf(declared)?.lookUp : undefined;
+  const there = declared.kind === 'named' && !state.byHome ? definitionOf(declared)?.lookUp : undefined;
   return there ? { ...state, lookUp: (...name) => state.lookUp?.(...name) ?? there(...name) } : state;
 }
 
@@ -48,6 +56,9 @@ export function sameName(source: NamedType, target: NamedType, state: State): { 
   const [declared, required] = state.declared === 'source' ? [source, target] : [target, source];
   const definition = meaningOf(declared, state);
   if (!goesBy(declared, definition, required, state)) return undefined;
+  if (state.byHome && !isSameDefinition(definition, meaningOf(required, state))) {
+    return aliased(declared, state) || aliased(required, state) ? undefined : { verdict: undefined };
+  }
   // `Promise` alone is no type, so it can only mean any promise.
   if (required.arguments.length === 0) return { verdict: true };
 
@@ -64,15 +75,29 @@ export function sameName(source: NamedType, target: NamedType, state: State): { 
   return { verdict: forwards === false && backwards === false ? differentNames(state) : undefined };
 }
 
+/** Two names that nothing defines are one global. */
+export function isSameDefinition(a: Definition | undefined, b: Definition | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.home !== undefined && a.home.file === b.home?.file && a.home.offset === b.home.offset;
+}
+
+/** The words of a type's text that may be names. */
+export function namesIn(text: string): string[] {
+  return text.match(/[\p{ID_Start}_$][\p{ID_Continue}$.]*/gu) ?? [];
+}
+
+export function isSpeltAlike(source: OtherType, target: OtherType, { byHome, lookUp }: State): boolean {
+  return source.tree === target.tree && !(byHome && namesIn(source.text).some((name) => lookUp?.(name, [])));
+}
+
 export function flipped(state: State): State {
   return { ...state, declared: state.declared === 'source' ? 'target' : 'source' };
 }
 
 function goesBy(declared: NamedType, definition: Definition | undefined, required: NamedType, state: State): boolean {
   if (declared.name === required.name) return true;
-  const qualified = required.name.includes('.') ? meaningOf(required, state)?.home : undefined;
-  const home = definition?.home;
-  if (qualified && home) return qualified.file === home.file && qualified.offset === home.offset;
+  const meant = state.byHome || required.name.includes('.') ? meaningOf(required, state) : undefined;
+  if (meant?.home && definition?.home) return isSameDefinition(meant, definition);
   const last = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
   return [declared.name, ...(definition?.names ?? [])].some((name) => last(name) === last(required.name));
 }

@@ -1,5 +1,14 @@
 // Whether one type is assignable to another, by TypeScript's rules, as far as syntax can tell.
-import { aliased, fromName, intoName, isTransparent, meaningOf, sameName, withNamesOf } from './compare-names.ts';
+import {
+  aliased,
+  fromName,
+  intoName,
+  isSpeltAlike,
+  isTransparent,
+  meaningOf,
+  sameName,
+  withNamesOf,
+} from './compare-names.ts';
 import { byStructure, fromParts } from './compare-shapes.ts';
 import { areDisjoint, isUtility, kindsOf } from './kinds.ts';
 import { definitionOf, isKeyword, type LookUp, type Type, unionOf } from './type.ts';
@@ -10,6 +19,8 @@ export interface Comparison {
   lookUp?: LookUp | undefined;
   /** Whether to doubt that two names are two types. A "no" that this turns into doubt rests on names alone. */
   doubtNames?: boolean | undefined;
+  /** Whether `lookUp` alone says what the contract's names mean, so that a type of the same name may be another. */
+  byHome?: boolean | undefined;
 }
 
 /** A result or a value may be narrower than the contract asks. */
@@ -42,14 +53,17 @@ export function assignable(source: Type, target: Type, outer: State): Verdict {
   if (--outer.budget.steps < 0 || outer.depth > MAX_DEPTH) return undefined;
   const [declared, required] = outer.declared === 'source' ? [source, target] : [target, source];
   const state = withNamesOf(declared, { ...outer, depth: outer.depth + 1 });
-  if (isKeyword(required, 'any') || isKeyword(target, 'unknown') || isKeyword(source, 'never')) return true;
+  if (comesToAny(required) || isKeyword(target, 'unknown') || isKeyword(source, 'never')) return true;
   if (isKeyword(declared, 'any')) return undefined;
 
   if (source.kind === 'union') return all(source.members.map((member) => assignable(member, target, state)));
+  if (target.kind === 'intersection') return all(target.members.map((member) => assignable(source, member, state)));
+  // A part is tried before the target's name is opened.
+  if (source.kind === 'intersection' && source.members.some((member) => assignable(member, target, state))) return true;
   if (target.kind === 'union') return intoUnion(source, target, state);
   const named = source.kind === 'named' && target.kind === 'named' && sameName(source, target, state);
   if (named) return named.verdict;
-  if (source.kind === 'other' && target.kind === 'other' && source.tree === target.tree) return true;
+  if (source.kind === 'other' && target.kind === 'other' && isSpeltAlike(source, target, state)) return true;
   const [from, to] = [aliased(source, state), aliased(target, state)];
   if (from || to) {
     // One side at a time, so that each name on the way may turn out to be the other's.
@@ -59,12 +73,15 @@ export function assignable(source: Type, target: Type, outer: State): Verdict {
 
   const kind = wildcardKind(required);
   if (kind) return ofKind(declared, kind, state);
-  if (target.kind === 'intersection') return all(target.members.map((member) => assignable(source, member, state)));
   if (target.kind === 'named' && isTransparent(target, state)) return intoName(source, target, state);
   if (source.kind === 'intersection') return fromParts(source, source.members, target, state);
   if (source.kind === 'named') return fromName(source, target, state);
   if (source.kind === 'other' || target.kind === 'other') return computed(source, target, state);
   return target.kind === 'named' ? intoName(source, target, state) : byStructure(source, target, state);
+}
+
+function comesToAny(type: Type): boolean {
+  return type.kind === 'union' || type.kind === 'intersection' ? type.members.some(comesToAny) : isKeyword(type, 'any');
 }
 
 function intoUnion(source: Type, target: Type & { members: Type[] }, state: State): Verdict {

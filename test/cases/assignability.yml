@@ -186,3 +186,21 @@
     export function f(a: Json, b: Loop) {}
   contract: "functions: [{ name: f, arguments: [{ annotation: 'string[][]' }, { annotation: string }] }]"
   violations: [argument.unverifiable f]
+
+- title: a type that is spelt as the contract spells it fits, also with `any` or `&` in it
+  module: |
+    interface A { a: 1 }
+    interface B { b: 1 }
+    type Options = { deep: boolean };
+    export function f(one: string | object | any, two: any & { a: 1 }, three: Partial<A> & Partial<B>): Options & A {
+      throw [one, two, three];
+    }
+  contract: |
+    functions:
+      - name: f
+        arguments:
+          - { annotation: string | object | any }
+          - { annotation: 'any & { a: 1 }' }
+          - { annotation: Partial<A> & Partial<B> }
+        return_annotation: Options & A
+  violations: []

@@ -99,7 +99,8 @@
     classes:
       - name: Job
         attributes: [{ name: id, min: 0 }, { name: level, value: 1 }, { name: retries, value: 3 }, { name: id, annotation: number }]
-  violations:
+  violations: [attribute.unverifiable Job.id, attribute.unverifiable Job.level, attribute.unverifiable Job.retries]
+  without_compiler:
     [
       attribute.unverifiable Job.id,
       attribute.unverifiable Job.level,

@@ -108,7 +108,8 @@
     const table = new Map([['run', function (task, done) {}]]);
     export const run = table.get('run');
   contract: "functions: [{ name: run, arguments: [task, callback], return_annotation: void }]"
-  violations: [argument.mismatch run, return.unverifiable run]
+  violations: [argument.mismatch run]
+  without_compiler: [argument.mismatch run, return.unverifiable run]
 
 - title: a native function has no signature to check
   module: export const max = Math.max, min = Math.min;

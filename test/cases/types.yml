@@ -76,7 +76,8 @@
       - { name: other, annotation: Config }
       - { name: bare, annotation: Config }
       - { name: promise, annotation: Promise<string> }
-  violations: [variable.mismatch other, variable.unverifiable bare, variable.mismatch promise]
+  violations: [variable.mismatch promise]
+  without_compiler: [variable.mismatch other, variable.unverifiable bare, variable.mismatch promise]
 
 - title: spelling does not matter between declared types
   module: |
@@ -142,7 +143,8 @@
   contract: |
     functions: [{ name: handle, arguments: [{ name: req, annotation: Request }], return_annotation: Response }]
     variables: [{ name: plugin, functions: [{ name: setup, arguments: [{ annotation: string }] }] }]
-  violations: [argument.mismatch plugin.setup]
+  violations: [argument.unverifiable plugin.setup]
+  without_compiler: [argument.mismatch plugin.setup]
 
 - title: JSDoc declares types
   file: plugin.js
@@ -169,7 +171,8 @@
       - { name: short, arguments: [{ annotation: string }], return_annotation: string }
       - { name: typed, arguments: [{ name: a, annotation: string }], return_annotation: void }
       - { name: bare, arguments: [{ annotation: string }], return_annotation: string }
-  violations: [return.mismatch short, argument.unverifiable bare, return.unverifiable bare]
+  violations: [return.mismatch short, argument.unverifiable bare, return.mismatch bare]
+  without_compiler: [return.mismatch short, argument.unverifiable bare, return.unverifiable bare]
 
 - title: a declaration file types its compiled file
   file: plugin.js

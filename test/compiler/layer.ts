@@ -228,9 +228,9 @@ export function describeLayer(folderWith) {
     test('sees a function through a cast', () => {
       const text = `${IMPORT} export default { name: 'a', async setup(c: string) {} } as unknown as Plugin;`;
       const { satisfies, folder } = open({ 'a.ts': text });
-      const written = { setup: { file: path.join(folder, 'a.ts'), start: text.indexOf('async') } };
+      const functions = { setup: { file: path.join(folder, 'a.ts'), start: text.indexOf('async') } };
 
-      expect(satisfies('a.ts', 'default', 'Plugin', { written })).toBe(
+      expect(satisfies('a.ts', 'default', 'Plugin', { functions })).toBe(
         '.setup(parameter 1) unassignable Context -> string',
       );
     });

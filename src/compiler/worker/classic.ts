@@ -29,7 +29,7 @@ export function loadClassic(folder: string): Compiler {
         if (text === undefined) return undefined;
         const key = `${name} ${typeof how === 'object' && how.impliedNodeFormat} ${options.jsx} ${options.jsxImportSource}`;
         const known = parsed.get(key);
-        const source = known?.text === text ? known : ts.createSourceFile(name, text, how, true);
+        const source = known?.text === text ? known : ts.createSourceFile(name, text, how, name in files);
         parsed.set(key, source);
         return source;
       },

@@ -6,7 +6,10 @@ import type { Program } from './compiler.ts';
 import {
   elementTypeOf,
   isAny,
+  isCallable,
   isNullish,
+  isObjectType,
+  isOptional,
   isStandard,
   membersOf,
   signaturesOf,
@@ -31,10 +34,34 @@ export function follow(program: Program, type: ts.Type, { file, passed }: Subjec
   const walk = (start: Reached[], steps: Route): Reached[] =>
     steps.reduce((reached, step) => reached.flatMap((each) => take(program, each, step)), start);
 
+  function byKeys(keys: string[]): Reached[] {
+    if (/\bmodule\.exports\b|\bexport\s*=/.test(program.sourceFile(file)?.text ?? '')) return [module];
+    const names = program
+      .checker()
+      .getPropertiesOfType(type)
+      .map(({ name }) => name);
+    const candidates = [module, ...names.flatMap(exported)];
+    const counts = candidates.map((each) => keysShownBy(program, each.type, keys));
+    return candidates.filter((_, index) => counts[index] === Math.max(1, ...counts));
+  }
+
+  // What was passed is its own `default`.
   const [first, ...rest] = route;
-  const name = typeof first === 'object' && 'member' in first ? first.member : undefined;
-  if (name === 'default') return walk(exported(passed ?? name), rest);
-  return walk(passed === undefined ? [module] : exported(passed), route);
+  const isDefault = typeof first === 'object' && 'member' in first && first.member === 'default';
+  if (!passed) return isDefault ? walk(exported('default'), rest) : walk([module], route);
+  return walk('name' in passed ? exported(passed.name) : byKeys(passed.keys), isDefault ? rest : route);
+}
+
+/** How many of a value's keys a type accounts for, or none if the value cannot be of that type. */
+function keysShownBy(program: Program, type: ts.Type, keys: string[]): number {
+  if (!isObjectType(program, type) || isCallable(program, type) !== keys.includes('apply')) return 0;
+  const properties = program
+    .checker()
+    .getPropertiesOfType(type)
+    .filter((each) => !symbolKeyOf(each));
+  const there = properties.filter(({ name }) => keys.includes(name));
+  const isComplete = properties.every((each) => there.includes(each) || isOptional(program, each));
+  return isComplete ? there.length + Number(isCallable(program, type)) : 0;
 }
 
 function isCommonJs(program: Program, file: string): boolean {

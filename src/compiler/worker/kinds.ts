@@ -1,5 +1,6 @@
 // Small questions about one type.
 import type ts from 'typescript';
+import type { LiveKind } from '../questions.ts';
 import type { Program } from './compiler.ts';
 
 const STANDARD_LIBRARY = /\/lib\.(?:es|decorators)[\w.]*\.d\.ts$/;
@@ -39,6 +40,26 @@ export function unresolvedBaseOf(program: Program, type: ts.Type, seen = new Set
 
 export function membersOf(program: Program, type: ts.Type): readonly ts.Type[] {
   return type.flags & program.TypeFlags.Union ? program.partsOf(type) : [type];
+}
+
+export function primitiveKindOf(program: Program, type: ts.Type): LiveKind | undefined {
+  const { TypeFlags } = program;
+  // `string & { brand: 'id' }` is a string.
+  if (type.flags & TypeFlags.Intersection)
+    return program
+      .partsOf(type)
+      .map((part) => primitiveKindOf(program, part))
+      .find(Boolean);
+  const kinds: [LiveKind, ts.TypeFlags][] = [
+    ['string', TypeFlags.StringLike],
+    ['number', TypeFlags.NumberLike],
+    ['boolean', TypeFlags.BooleanLike],
+    ['bigint', TypeFlags.BigIntLike],
+    ['symbol', TypeFlags.ESSymbolLike],
+    ['undefined', TypeFlags.VoidLike],
+    ['null', TypeFlags.Null],
+  ];
+  return kinds.find(([, flags]) => type.flags & flags)?.[0];
 }
 
 export function isObjectType(program: Program, type: ts.Type): boolean {

@@ -2,7 +2,16 @@
 import type ts from 'typescript';
 import type { Form, Member, Shape } from '../questions.ts';
 import type { Program } from './compiler.ts';
-import { elementTypeOf, isCallable, isList, isObjectType, isOptional, membersOf, symbolKeyOf } from './kinds.ts';
+import {
+  elementTypeOf,
+  isCallable,
+  isList,
+  isObjectType,
+  isOptional,
+  membersOf,
+  primitiveKindOf,
+  symbolKeyOf,
+} from './kinds.ts';
 
 const MAX_DEPTH = 4;
 
@@ -23,14 +32,7 @@ function formOf(program: Program, type: ts.Type, depth: number): Form {
   if (type.flags & TypeFlags.BooleanLiteral) {
     return { kind: 'literal', value: program.checker().typeToString(type) === 'true' };
   }
-  const primitives = {
-    string: TypeFlags.StringLike,
-    number: TypeFlags.NumberLike,
-    bigint: TypeFlags.BigIntLike,
-    symbol: TypeFlags.ESSymbolLike,
-    undefined: TypeFlags.VoidLike,
-  };
-  const [typeOf] = Object.entries(primitives).find(([, flags]) => type.flags & flags) ?? [];
+  const typeOf = primitiveKindOf(program, type);
   if (typeOf) return { kind: 'primitive', typeOf };
   if (!isObjectType(program, type) || depth > MAX_DEPTH) return { kind: 'anything' };
 

@@ -3,8 +3,10 @@ import type { Fit, Position, SignatureAnswer, SignatureQuestion } from '../quest
 import type { Program } from './compiler.ts';
 import type { Reached } from './follow.ts';
 import { agreed, compare, type Inquiry, LOST, reach } from './inquiry.ts';
-import { isAny, membersOf, signaturesOf } from './kinds.ts';
+import { isAny, membersOf, primitiveKindOf, signaturesOf } from './kinds.ts';
 import { functionAt, resultOf } from './written.ts';
+
+const CONTRADICTED: Fit = { verdict: undefined, where: '', doubt: { kind: 'contradicted' } };
 
 export function answerSignature(inquiry: Inquiry, question: SignatureQuestion): SignatureAnswer {
   const { program } = inquiry.compilation;
@@ -27,7 +29,8 @@ export function answerSignature(inquiry: Inquiry, question: SignatureQuestion): 
   );
   return bySlot(question, (pick, isResult) => {
     const [first = LOST, second = LOST] = [pick(own), pick(exported)];
-    if (first.verdict === false) return isResult && resultIsIgnored && second.verdict ? second : first;
+    const saysNothing = isResult && (resultIsIgnored || first.found === 'unknown');
+    if (first.verdict === false) return saysNothing && second.verdict ? second : first;
     if (first.verdict || (second.verdict === undefined && second.doubt.kind === 'lost')) return first;
     return first.doubt.kind === 'generic' || (isResult && first.doubt.kind === 'any') ? second : first;
   });
@@ -72,12 +75,13 @@ function answerFor(inquiry: Inquiry, question: SignatureQuestion, reached: Reach
   return answers.sort((a, b) => costOf(a) - costOf(b))[0];
 }
 
-function answerWith(
-  inquiry: Inquiry,
-  { parameters, result }: SignatureQuestion,
-  signature: ts.Signature,
-): SignatureAnswer {
+function answerWith(inquiry: Inquiry, question: SignatureQuestion, signature: ts.Signature): SignatureAnswer {
   const { program } = inquiry.compilation;
+  const returned = membersOf(program, program.checker().getReturnTypeOfSignature(signature));
+  // Whoever expects no result takes a promise too.
+  const isNoPromise = (type: ts.Type) => primitiveKindOf(program, type) && !(type.flags & program.TypeFlags.Void);
+  if (question.isAsync && returned.every(isNoPromise)) return bySlot(question, () => CONTRADICTED);
+  const { parameters, result } = question;
   return {
     parameters: parameters.map((wanted, index) => {
       if (!wanted) return undefined;

@@ -42,8 +42,7 @@ const andWhy = ({ detail }: Words): string => detail && `: ${detail}`;
 export const compiler = {
   'inferred-argument': entry(
     'mismatch',
-    (words) =>
-      `${words.path}'s ${words.subject} is of type ${words.actual}, which does not accept ${words.expected}${andWhy(words)}`,
+    (words) => `${words.path}: ${words.subject} is ${words.actual}, not ${words.expected}${andWhy(words)}`,
     ({ expected }) => `Make it accept ${expected}.`,
   ),
   'inferred-type': entry(
@@ -86,6 +85,12 @@ export const compiler = {
     'unverifiable',
     (words) => `${of(words)} has no type in its source that shows it to satisfy ${words.expected}`,
     ({ expected }) => `Declare it as ${expected} ${DECLARE_IN}, and export the value that is declared.`,
+  ),
+  'other-value': entry(
+    'unverifiable',
+    ({ path, detail, expected }) =>
+      `${[path, detail].filter(Boolean).join('.') || 'The module'} is not the function that its source shows there, so it cannot be told to fit ${expected}`,
+    'Export the typed function itself, or a wrapper that only forwards `(...args)`.',
   ),
   'no-compiler': entry(
     'unverifiable',
