@@ -1,0 +1,5 @@
+export default {
+  name: 'text',
+  async setup() {},
+  lookup: (id: string) => id.toUpperCase(),
+};

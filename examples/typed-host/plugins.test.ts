@@ -1,0 +1,3 @@
+import { describeContract } from 'spymodel/vitest';
+
+describeContract('plugins/*.ts', 'spymodel.yml');

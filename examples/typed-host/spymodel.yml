@@ -1,0 +1,2 @@
+types: ./host.ts
+variables: [{ name: default, satisfies: Plugin }]
