@@ -24,7 +24,9 @@ import { folderOf } from './contract-names.ts';
 export type Asked<Answer> = { answer: Answer } | { failure: Failure };
 
 export function wantedOf({ type, written, origin }: Annotation): Wanted {
-  return origin.key === 'satisfies' ? { text: written, exact: true } : wantedFor(type);
+  const exact = origin.key === 'satisfies';
+  // The tree keeps only the name of `import('vite').Plugin`.
+  return exact || /\bimport\s*\(/.test(written) ? { text: written, exact } : wantedFor(type);
 }
 
 export function kindOfValue(value: unknown): LiveKind {

@@ -16,7 +16,7 @@
   module: |
     import { definePlugin } from './host';
     export default definePlugin({ name: 'a', async setup(context) {}, lookup: (id) => id.length });
-    export const count = (list: string[]) => list.length;
+    export const count = (list: string[]) => list.length, mode = () => 'fast';
     export const find = async (n: number) => (n ? { id: n } : undefined);
   contract: |
     types: ./host.ts
@@ -27,6 +27,7 @@
           - { name: lookup, arguments: [{ annotation: Id }], return_annotation: int }
     functions:
       - { name: count, return_annotation: Id }
+      - { name: mode, return_annotation: "import('./host').Mode" }
       - { name: find, return_annotation: 'Promise<{ id: string } | undefined>' }
   violations: [return.mismatch count, return.mismatch find]
   says: ['count returns number, not Id', 'in `id`, number is not assignable to string']

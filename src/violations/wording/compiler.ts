@@ -35,8 +35,13 @@ function typeOf(words: Words): string {
   return scope === 'return' ? `The result of ${path}` : `The type of ${path || 'the module'}`;
 }
 
-const doubted = (words: Words): string =>
-  `${typeOf(words)}${words.actual && `, ${words.actual},`} cannot be held to ${words.expected}`;
+const MAX_ASIDE = 80;
+
+function doubted(words: Words): string {
+  const aside = words.actual && words.actual.length <= MAX_ASIDE ? `, ${words.actual},` : '';
+  return `${typeOf(words)}${aside} cannot be held to ${words.expected}`;
+}
+
 const andWhy = ({ detail }: Words): string => detail && `: ${detail}`;
 
 export const compiler = {
