@@ -30,7 +30,7 @@
       - { name: mode, return_annotation: "import('./host').Mode" }
       - { name: find, return_annotation: 'Promise<{ id: string } | undefined>' }
   violations: [return.mismatch count, return.mismatch find]
-  says: ['count returns number, not Id', 'in `id`, number is not assignable to string']
+  says: ["count returns number, not Id", "in `id`, number is not assignable to string"]
 
 - title: with `types`, a name is the host's type and no other
   files: *host
@@ -53,7 +53,7 @@
   violations: [variable.mismatch store, argument.mismatch own, argument.mismatch keys]
   without_compiler:
     [variable.unverifiable store, variable.unverifiable mode, argument.unverifiable own, argument.unverifiable keys]
-  says: ['`db` is missing', '`size` is missing']
+  says: ["`db` is missing", "`size` is missing"]
 
 - title: the compiler types constructors, methods, fields and what a factory returns
   module: |
@@ -89,7 +89,7 @@
       - { name: parsed, return_annotation: 'Promise<{ items: { id: string }[] }>' }
       - { name: lost, return_annotation: '{ gone: string }' }
   violations: [return.unverifiable parsed, return.unverifiable lost]
-  says: ['`items[].id` is `any`', 'in `gone`, the compiler cannot resolve `Gone`']
+  says: ["`items[].id` is `any`", "in `gone`, the compiler cannot resolve `Gone`"]
 
 - title: the compiler is not believed about a function that was replaced
   files: *host
@@ -143,7 +143,7 @@
     - variable.mismatch nested
     - variable.mismatch parameter
     - variable.mismatch untyped
-  says: ['has no `setup`', 'has no `meta.id`', "has 'first' as `enforce`", 'Context is not assignable to number']
+  says: ["has no `setup`", "has no `meta.id`", "has 'first' as `enforce`", "Context is not assignable to number"]
 
 - title: a whole CommonJS module is held to satisfies
   files: *host
@@ -152,4 +152,4 @@
     module.exports = { name: 'a', enforce: 'pre', async setup() {}, lookup: () => true };
   contract: "satisfies: import('./host.ts').Plugin"
   violations: [module.mismatch]
-  says: ['in `lookup()`, boolean is not assignable to number | string']
+  says: ["in `lookup()`, boolean is not assignable to number | string"]
