@@ -1,16 +1,14 @@
 // The files of its own package that a module loads, and the other packages that those import.
 import path from 'node:path';
-import { oxcResolver } from '../base/dependencies.ts';
-import { anyCaseResolver } from '../source/letter-case.ts';
-import { createResolver, isRelative } from '../source/resolve.ts';
+import { isRelative } from '../source/resolve.ts';
 import { isComponent, isDeclarationFile, SCRIPT_EXTENSIONS, type Unreadable } from '../source/source-file.ts';
 import { relativePath } from '../text/place.ts';
 import { type Finding, verbatim } from '../violations/finding.ts';
+import { destinationsFrom } from './destinations.ts';
 import { isOptionalFor, type Package, type Packages } from './packages.ts';
-import { releasesOf } from './releases.ts';
 import { EVERYWHERE, either, isSame, type Reach, within } from './scan/reach.ts';
 import type { Load, Scan } from './scan/scan.ts';
-import { ALL, NONE, type Releases, RUNTIMES, type Runtime } from './table.ts';
+import { NONE, type Releases } from './table.ts';
 
 export interface Graph {
   /** The module first. */
@@ -31,7 +29,7 @@ export function graphOf(
   scanOf: (file: string) => Scan | Unreadable,
   packages: Packages,
 ): Graph {
-  const resolve = anyCaseResolver(createResolver());
+  const destinationsOf = destinationsFrom(entry, packages);
   const own = packages.holding(entry);
   const files: Graph['files'] = new Map();
   const imported: Graph['imported'] = [];
@@ -48,20 +46,18 @@ export function graphOf(
         findings.set(key, { scope: 'import', reason, path: specifier, location: place, ...facts });
     };
     if (form === 'computed') report('unfollowed-import', { detail: 'is computed' });
-    const meant = form === 'computed' ? undefined : resolve(importer, specifier, load.by);
-    if (meant?.isMiscased)
-      report('miscased-path', { actual: verbatim(relativePath(meant.file, path.dirname(importer))) });
-    if (!meant && form === 'statement' && (isRelative(specifier) || OWN_ALIAS.test(specifier)))
+    const destinations = form === 'computed' ? [] : destinationsOf(importer, load);
+    if (destinations.length === 0 && form === 'statement' && (isRelative(specifier) || OWN_ALIAS.test(specifier)))
       report('unfollowed-import', { detail: 'does not resolve' });
 
-    for (const [file, releases] of meant ? variantsOf(importer, load, meant.file, own) : []) {
+    for (const { file, isMiscased, releases, other } of destinations) {
+      if (isMiscased) report('miscased-path', { actual: verbatim(relativePath(file, path.dirname(importer))) });
       const narrowed = within(reach, { ...EVERYWHERE, releases });
-      const found = packages.holding(file);
-      if (found?.file === own?.file) {
+      if (!other) {
         if (isScript(file) && load.error !== 'expected') pending.push([file, narrowed]);
-      } else if (found && load.error === 'thrown' && !load.isIgnored) {
-        const isOptional = form === 'call' && own && isOptionalFor(own, found.name ?? '');
-        if (!isOptional) imported.push({ found, load, reach: narrowed });
+      } else if (load.error === 'thrown' && !load.isIgnored) {
+        const isOptional = form === 'call' && own && isOptionalFor(own, other.name ?? '');
+        if (!isOptional) imported.push({ found: other, load, reach: narrowed });
       }
     }
   }
@@ -84,16 +80,4 @@ export function graphOf(
     }
   }
   return { files, imported, findings: [...findings.values()] };
-}
-
-/** A package's `imports` and `exports` can give each runtime a file of its own. */
-function variantsOf(importer: string, { specifier, by }: Load, onNode: string, own?: Package): [string, Releases][] {
-  const isMapped = specifier.startsWith('#') || `${specifier}/`.startsWith(`${own?.name}/`);
-  if (!isMapped) return [[onNode, ALL]];
-  const fileOn = (runtime: Runtime): string | undefined =>
-    new (oxcResolver().ResolverFactory)({ conditionNames: [runtime, 'node', by] }).sync(
-      path.dirname(importer),
-      specifier,
-    ).path;
-  return RUNTIMES.map((runtime) => [(runtime !== 'node' && fileOn(runtime)) || onNode, releasesOf(runtime)]);
 }

@@ -20,6 +20,8 @@ export interface Package {
 export interface Packages {
   /** The package that holds a file. A package.json that only sets up a folder within one is passed over. */
   holding(file: string): Package | undefined;
+  /** The package that a name means in a folder. */
+  installed(name: string, from: string): Package | undefined;
   /** The installed packages without which one does not install. */
   neededBy(dependent: Package): Package[];
 }
@@ -55,16 +57,24 @@ export function createPackages(): Packages {
     return around(path.dirname(folder)) ?? found;
   });
 
+  const modulesIn = oncePerKey((folder: string): string | undefined => realPathOf(path.join(folder, 'node_modules')));
+
+  const installedAt = oncePerKey((folder: string): Package | undefined => {
+    const real = realPathOf(folder);
+    return real === undefined ? undefined : packageIn(real);
+  });
+
   function installed(name: string, from: string): Package | undefined {
     for (const folder of upFrom(from)) {
-      const candidate = path.join(folder, 'node_modules', name);
-      // A linked package finds its own dependencies from where it really is.
-      if (isFile(path.join(candidate, 'package.json'))) return packageIn(fs.realpathSync.native(candidate));
+      const modules = modulesIn(folder);
+      const found = modules && installedAt(path.join(modules, name));
+      if (found) return found;
     }
     return undefined;
   }
 
   return {
+    installed,
     holding(file) {
       const root = INSTALLED.exec(file)?.[0];
       return (root === undefined ? undefined : packageIn(root)) ?? around(path.dirname(file));
@@ -75,6 +85,16 @@ export function createPackages(): Packages {
         .flatMap((name) => installed(name, path.dirname(dependent.file)) ?? []),
     ),
   };
+}
+
+/** A linked package finds its own dependencies from where it really is. Nothing if there is no such folder. */
+function realPathOf(folder: string): string | undefined {
+  try {
+    const stats = fs.lstatSync(folder, { throwIfNoEntry: false });
+    return stats?.isSymbolicLink() ? fs.realpathSync.native(folder) : stats && folder;
+  } catch {
+    return undefined;
+  }
 }
 
 function recordIn({ fields }: Package, key: string): Record<string, unknown> {

@@ -1,5 +1,6 @@
 // The hosts that a contract allows, as `portable` needs them.
 import { semver } from '../base/dependencies.ts';
+import { oncePerKey } from '../base/once.ts';
 import { type Branch, type Contract, lineageOf } from '../contract/contract.ts';
 import { hostNames } from '../contract/host-names.ts';
 import type { Origin } from '../contract/origin.ts';
@@ -61,6 +62,8 @@ export function releasesIn(target: Target): Releases {
     .reduce((all, releases) => all | releases, NONE);
 }
 
+const lowestIn = oncePerKey((range: string) => semver().minVersion(range));
+
 /** The hosts of which the table knows nothing. */
 export function uncovered(targets: Target[], portable: Origin): Problem[] {
   const problems = targets.flatMap((target): Problem[] => {
@@ -78,7 +81,7 @@ export function uncovered(targets: Target[], portable: Origin): Problem[] {
         actual: verbatim(`${name} ${oldest} to ${newest}`),
         detail: oldest,
       });
-      if (target.ranges.every((range) => semver().intersects(range, `<${oldest}-0`)))
+      if (target.ranges.every((range) => semver().lt(lowestIn(range) ?? oldest, `${oldest}-0`)))
         return outside('below-table', target.ranges.at(-1));
       const unknown = target.ranges.find((range) => releasesOf(name, range) === NONE);
       return unknown === undefined ? [] : outside('beyond-table', unknown);

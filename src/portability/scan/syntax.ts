@@ -52,7 +52,7 @@ export const SYNTAX = {
   'import assertions': attributesBy('assert'),
   'source imports': inPhase('source'),
   'deferred imports': inPhase('defer'),
-  'class decorators': { hint: /(?<![*'"`/\w]|\* )@[\w$(]/, isAt: (node) => node.type === 'Decorator' },
+  'class decorators': { hint: /@(?<![*'"`/\w]@|\* @)[\w$(]/, isAt: (node) => node.type === 'Decorator' },
   'accessor fields': { hint: /\baccessor[ \t]+[\w$#['"]/, isAt: (node) => node.type === 'AccessorProperty' },
   'RegExp v flag': inRegExp(/\/[dgimsy]*v[dgimsy]*(?![\w/-])/, (_, flags) => flags.includes('v')),
   'RegExp modifiers': inRegExp(MODIFIERS, (pattern) => MODIFIERS.test(pattern)),
