@@ -33,8 +33,9 @@ rules:
   - description: Boundaries are static, and load no module.
     from: boundaries
     deny: [reflect, check, engine, "!engine/options.ts"]
-  - description: One verdict in every runner. Only matchers/ knows of them.
-    deny: ../matchers
+  - deny: ../matchers
+  - description: One verdict in every runner. The one file that asks a runner to load a module does so only inside it.
+    except: engine/importers.ts
     deny_packages: [vitest, "@vitest/*", "@jest/*", expect, "bun:test"]
   - description: A check does no input or output of its own.
     from: check
