@@ -44,6 +44,13 @@ export function hookVmPool(ledger: Ledger): void {
     mocker?.moduleRunner?.evaluator?.vm?.externalModulesExecutor ?? mocker?.executor?.externalModules ?? {};
   if (!esm) return;
   const create = esm.createEsModule.bind(esm);
-  esm.createEsModule = (url, read) =>
-    create(url, async () => (url.startsWith('file:') ? prepared(fileURLToPath(url), await read(), url) : read()));
+  esm.createEsModule = (url, read) => {
+    const prepare = (code: string): string =>
+      url.startsWith('file:') ? prepared(fileURLToPath(url), code, url) : code;
+    // Vitest 5 reads at once, and takes no promise back.
+    return create(url, () => {
+      const code = read();
+      return typeof code === 'string' ? prepare(code) : code.then(prepare);
+    });
+  };
 }
