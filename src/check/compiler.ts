@@ -15,7 +15,7 @@ import { wantedFor } from '../compiler/wanted.ts';
 import type { Annotation } from '../contract/contract.ts';
 import { errorAt } from '../contract/origin.ts';
 import type { TypeScope } from '../contract/type-scope.ts';
-import { isObject } from '../reflect/live.ts';
+import { classesOf, declaredNames, isObject, prototypeOf } from '../reflect/live.ts';
 import { typingsFor } from '../source/declarations/typings.ts';
 import { didYouMean } from '../text/nearest.ts';
 import type { Context } from './context.ts';
@@ -56,11 +56,10 @@ export function askCompiler<Q extends Question>(
 function passedAs(module: Context['module']): Subject['passed'] {
   const passed = module.passed();
   if (passed?.name !== undefined) return { name: passed.name };
-  const keys: string[] = [];
-  for (let link = passed && module.exports().main?.value; isObject(link); link = Object.getPrototypeOf(link)) {
-    keys.push(...Object.getOwnPropertyNames(link));
-  }
-  return passed && { keys };
+  const value = passed && module.exports().main?.value;
+  if (!isObject(value)) return undefined;
+  const inherited = classesOf(value).flatMap((each) => declaredNames(prototypeOf(each) ?? {}));
+  return { keys: [...declaredNames(value), ...inherited], isFunction: typeof value === 'function' };
 }
 
 function vocabularyOf(scope: TypeScope): Vocabulary {

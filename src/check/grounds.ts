@@ -24,6 +24,8 @@ export function groundsOfDoubt(doubt: Doubt, where: string): Grounds {
       return { reason: 'unresolved-type', detail: because.unresolved(where, doubt.name) };
     case 'unknown-name':
       return { reason: 'undefined-name', detail: doubt.name };
+    case 'widened':
+      return { reason: 'widened-type', detail: because.widened(where) };
     case 'generic':
       return { reason: 'open-type' };
     case 'too-large':

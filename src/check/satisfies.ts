@@ -50,7 +50,7 @@ export function checkSatisfies(annotation: Annotation, given: Live, site: Site, 
   const fit = asked.answer;
   if (fit.verdict === false) {
     // Members may be added in ways that the compiler does not follow.
-    const isThere = fit.where === '' && fit.fault.kind !== 'unassignable' && live && !flaw;
+    const isThere = fit.where === '' && 'member' in fit.fault && !flaw && read(fit.fault.member) !== undefined;
     return report(isThere ? { reason: 'untraced-type' } : { reason: 'unsatisfied', detail: faultOf(fit) }, fit.found);
   }
   if (byFlaw) return report({ reason: 'unsatisfied', detail: byFlaw });

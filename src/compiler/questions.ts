@@ -21,7 +21,12 @@ export interface Subject {
   /** The module's source, or its `.d.ts`. */
   file: string;
   /** The export that was checked in place of the whole module. Where its name is unknown, its keys may tell. */
-  passed?: { name: string } | { keys: string[] } | undefined;
+  passed?: { name: string } | Looks | undefined;
+}
+
+export interface Looks {
+  keys: string[];
+  isFunction: boolean;
 }
 
 /** Where a function is written, as an offset into its file. */
@@ -95,6 +100,8 @@ export type Fault =
 export type Doubt =
   | { kind: 'any' | 'too-large' }
   | { kind: 'unresolved' | 'unknown-name'; name: string }
+  /** A literal that would fit has become a string or a number, and so may others that would not. */
+  | { kind: 'widened' }
   /** A type parameter that nothing fills. */
   | { kind: 'generic' }
   /** The types do not show the route, or the value at its end. */

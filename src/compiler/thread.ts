@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { Worker } from 'node:worker_threads';
 import { isFile, upFrom } from '../base/paths.ts';
 import { version } from '../base/version.ts';
-import { BUSY, CELLS, type Channel, LOADED, PID, STATE } from './channel.ts';
+import { BUSY, CELLS, type Channel, EXITED, LOADED, PID, STATE } from './channel.ts';
 import type { Installation } from './find.ts';
 import type { Failure, Reply, Request } from './questions.ts';
 
@@ -13,6 +13,8 @@ const DEFAULT_SECONDS = 30;
 const HEAP_MEBIBYTES = 4096;
 // The checker recurses deeply, and a thread's stack is small by default.
 const STACK_MEBIBYTES = 8;
+
+const GONE: Failure = { kind: 'crashed', message: 'it exited' };
 
 interface Thread extends Channel {
   worker: Worker;
@@ -24,9 +26,8 @@ const threading = (): typeof import('node:worker_threads') => require('node:work
 function threads(): Map<string, Thread | Failure> {
   const shared = threading().Worker as unknown as Record<symbol, Map<string, Thread | Failure>>;
   const key = Symbol.for(`spymodel@${version}.compilers`);
-  // A map of the sandbox's own would keep the whole sandbox alive.
-  shared[key] ??= require('node:v8').deserialize(require('node:v8').serialize(new Map()));
-  return shared[key] as Map<string, Thread | Failure>;
+  shared[key] ??= new Map();
+  return shared[key];
 }
 
 export function askThread(installation: Installation, request: Request): Reply {
@@ -46,11 +47,11 @@ export function askThread(installation: Installation, request: Request): Reply {
 
 function exchange({ port, cells }: Thread, request: Request): Reply {
   const seconds = Number(process.env.SPYMODEL_COMPILER_TIMEOUT) || DEFAULT_SECONDS;
-  Atomics.store(cells, STATE, BUSY);
+  if (Atomics.exchange(cells, STATE, BUSY) === EXITED) return { failure: GONE };
   port.postMessage(request);
   if (Atomics.wait(cells, STATE, BUSY, seconds * 1000) === 'timed-out')
     return { failure: { kind: 'timed-out', seconds } };
-  return threading().receiveMessageOnPort(port)?.message ?? { failure: { kind: 'crashed', message: 'it exited' } };
+  return threading().receiveMessageOnPort(port)?.message ?? { failure: GONE };
 }
 
 function start(installation: Installation): Thread | Failure {

@@ -10,6 +10,7 @@ import { writeFiles } from '../support/files.ts';
 const HOST = `
   export interface Context { log(message: string): void; extra: any }
   export type Id = string;
+  export interface Chain { k: 'a'; next(): Chain }
   export interface Box<T> { value: T }
   export interface Plugin {
     name: string;
@@ -17,7 +18,7 @@ const HOST = `
     tags?: ('a' | 'b')[];
     setup(context: Context): Promise<void>;
     lookup?(id: Id): number | string;
-    load?: ((id: Id) => { kind: 'js' | 'css' } | null) | { handler(): void };
+    load?: ((this: Context, id: Id) => { kind: 'js' | 'css' } | null) | { handler(): void };
     close?(): void;
   }
   export const definePlugin = (plugin: Plugin): Plugin => plugin;`;
@@ -96,6 +97,11 @@ export function describeLayer(folderWith) {
         "unassignable { k: string } | undefined -> { k: 'a' }",
       ],
       ["() => { const r = { k: 'a' }; r.k = 'z'; return r; }", [], "{ k: 'a' }", ".k unassignable string -> 'a'"],
+      ["() => Promise.resolve({ k: 'a' })", [], "Promise<{ k: 'a' }>", 'yes'],
+      ["() => [1].map(() => ({ k: 'a' }))", [], "{ k: 'a' }[]", '[].k widened'],
+      ["() => [1].map(() => ({ k: 'z' }))", [], "{ k: 'a' }[]", "[].k unassignable string -> 'a'"],
+      ['() => []', [], '[1, ...number[]]', 'unassignable never[] -> [1, ...number[]]'],
+      ["() => { const r = { k: 'a', next: () => r }; return r; }", [], 'Chain', 'yes'],
       ["(): string => 'a'", [], "'a'", "unassignable string -> 'a'"],
 
       ['<T>(x: T) => [x]', ['string'], 'string[]', 'yes; yes'],
@@ -206,6 +212,10 @@ export function describeLayer(folderWith) {
       [
         "{ name: 'a', enforce: 'pre', async setup(c: Context, more: 1) {} }",
         expect.stringMatching(/^.setup unassignable/),
+      ],
+      [
+        "{ name: 'a', async setup() {}, load(this: Date) { return { kind: 'js' }; } }",
+        '.load(this) unassignable Context -> Date',
       ],
       ["{ name: 'a', async setup(c) {} }", '.setup(parameter 1) any'],
       [`{ name: JSON.parse('1'), ${setup} }`, '.name any'],

@@ -1,7 +1,7 @@
 // Small questions about one type.
 import type ts from 'typescript';
 import type { LiveKind } from '../questions.ts';
-import type { Program } from './compiler.ts';
+import type { Program } from './compilers/compiler.ts';
 
 const STANDARD_LIBRARY = /\/lib\.(?:es|decorators)[\w.]*\.d\.ts$/;
 

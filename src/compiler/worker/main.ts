@@ -2,9 +2,9 @@
 import { workerData } from 'node:worker_threads';
 import { ANSWERED, type Channel, EXITED, LOADED, PID, STATE } from '../channel.ts';
 import type { Reply, Request } from '../questions.ts';
-import { answerer } from './answer.ts';
-import { loadClassic } from './classic.ts';
-import { loadNative } from './native.ts';
+import { answerer } from './answers/answer.ts';
+import { loadClassic } from './compilers/classic.ts';
+import { loadNative } from './compilers/native.ts';
 import { withoutPaths } from './print.ts';
 
 const { installation, port, cells } = workerData as Channel;

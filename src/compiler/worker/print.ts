@@ -1,6 +1,6 @@
 // Types as text that is the same on every machine and compiler.
 import type ts from 'typescript';
-import type { Program } from './compiler.ts';
+import type { Program } from './compilers/compiler.ts';
 
 const MAX_LENGTH = 240;
 const TOKENS = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`[^`]*`| \| | ?=> | (?:is|extends|\?|:) |[,;:] |\{ | \}|./gs;

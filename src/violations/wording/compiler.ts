@@ -15,6 +15,7 @@ export const because = {
   any: (where: string) => `${where ? quoted(where) : 'it'} is \`any\``,
   unresolved: (where: string, name: string) =>
     `${within(where)}the compiler cannot resolve ${name === 'any' ? 'it' : quoted(name)}`,
+  widened: (where: string) => `the compiler has widened the literal in ${quoted(where)}`,
   crashed: (message: string) => `failed: ${message}`,
   late: (seconds: number) => `did not answer in ${seconds} s`,
 };
@@ -70,6 +71,11 @@ export const compiler = {
     'unverifiable',
     (words) => doubted(words) + andWhy(words),
     'Mend the import or the error that the compiler reports there, or install the types that it needs.',
+  ),
+  'widened-type': entry(
+    'unverifiable',
+    (words) => doubted(words) + andWhy(words),
+    ({ expected }) => `Write \`as const\` after it, or declare the type ${expected}.`,
   ),
   'open-type': entry(
     'unverifiable',

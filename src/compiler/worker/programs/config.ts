@@ -1,7 +1,7 @@
 // The settings under which a module is compiled: its project's own, but for those that would change a verdict.
 import path from 'node:path';
-import { isFile, upFrom } from '../../base/paths.ts';
-import { type Compiler, type Config, slashed, type VirtualProject } from './compiler.ts';
+import { isFile, upFrom } from '../../../base/paths.ts';
+import { type Compiler, type Config, slashed, type VirtualProject } from '../compilers/compiler.ts';
 import { isInPackage } from './stamps.ts';
 
 const FORCED = {

@@ -1,13 +1,13 @@
 // The programs in which the modules of one project are held to one contract.
 import path from 'node:path';
 import type ts from 'typescript';
-import { once, oncePerKey } from '../../base/once.ts';
-import type { Vocabulary } from '../questions.ts';
-import type { Compiler, Program } from './compiler.ts';
+import { once, oncePerKey } from '../../../base/once.ts';
+import type { Vocabulary } from '../../questions.ts';
+import type { Compiler, Program } from '../compilers/compiler.ts';
 import { ambientFilesOf, type Owner, virtualProject } from './config.ts';
 import { completeProbe, draftProbe, type Probe, probeFileIn, readerOf } from './probe.ts';
 import { closureOf, linksOf, neighboursOf } from './sharing.ts';
-import { areCurrent, isInPackage, type Stamps, stampOf } from './stamps.ts';
+import { addStamps, areCurrent, isInPackage, type Stamps } from './stamps.ts';
 
 const MAX_PROGRAMS = 4;
 /** A program takes in this many neighbours for each module that was asked about, which bounds what a guess wastes. */
@@ -117,8 +117,7 @@ export function openSession(
       compilation = compile([file]);
     }
     for (const { files, folders } of compilation.modules.map(compilation.sourcesOf)) {
-      for (const each of [...files, ...folders])
-        if (!compilation.stamps.has(each)) compilation.stamps.set(each, stampOf(each));
+      addStamps(compilation.stamps, [...files, ...folders]);
     }
     kept.unshift(compilation);
     for (const dropped of kept.splice(MAX_PROGRAMS)) dropped.program.dispose();

@@ -1,10 +1,10 @@
 import type ts from 'typescript';
-import type { Fit, Position, SignatureAnswer, SignatureQuestion } from '../questions.ts';
-import type { Program } from './compiler.ts';
+import type { Fit, Position, SignatureAnswer, SignatureQuestion } from '../../questions.ts';
+import type { Program } from '../compilers/compiler.ts';
+import { isAny, membersOf, primitiveKindOf, signaturesOf } from '../kinds.ts';
+import { functionAt, resultOf } from '../relate/written.ts';
 import type { Reached } from './follow.ts';
 import { agreed, compare, type Inquiry, LOST, reach } from './inquiry.ts';
-import { isAny, membersOf, primitiveKindOf, signaturesOf } from './kinds.ts';
-import { functionAt, resultOf } from './written.ts';
 
 const CONTRADICTED: Fit = { verdict: undefined, where: '', doubt: { kind: 'contradicted' } };
 

@@ -1,8 +1,8 @@
 // Follows a route through the types of a module.
 import type ts from 'typescript';
-import type { Subject } from '../questions.ts';
-import type { Route, Step } from '../route.ts';
-import type { Program } from './compiler.ts';
+import type { Looks, Subject } from '../../questions.ts';
+import type { Route, Step } from '../../route.ts';
+import type { Program } from '../compilers/compiler.ts';
 import {
   elementTypeOf,
   isAny,
@@ -15,8 +15,8 @@ import {
   signaturesOf,
   symbolKeyOf,
   typeArgumentsOf,
-} from './kinds.ts';
-import { type Found, memberOf, resultOf } from './written.ts';
+} from '../kinds.ts';
+import { type Found, memberOf, resultOf } from '../relate/written.ts';
 
 export interface Reached extends Found {
   /** The same type, as a probe can write it. */
@@ -34,14 +34,14 @@ export function follow(program: Program, type: ts.Type, { file, passed }: Subjec
   const walk = (start: Reached[], steps: Route): Reached[] =>
     steps.reduce((reached, step) => reached.flatMap((each) => take(program, each, step)), start);
 
-  function byKeys(keys: string[]): Reached[] {
+  function byLooks(looks: Looks): Reached[] {
     if (/\bmodule\.exports\b|\bexport\s*=/.test(program.sourceFile(file)?.text ?? '')) return [module];
     const names = program
       .checker()
       .getPropertiesOfType(type)
       .map(({ name }) => name);
     const candidates = [module, ...names.flatMap(exported)];
-    const counts = candidates.map((each) => keysShownBy(program, each.type, keys));
+    const counts = candidates.map((each) => keysShownBy(program, each.type, looks));
     return candidates.filter((_, index) => counts[index] === Math.max(1, ...counts));
   }
 
@@ -49,19 +49,19 @@ export function follow(program: Program, type: ts.Type, { file, passed }: Subjec
   const [first, ...rest] = route;
   const isDefault = typeof first === 'object' && 'member' in first && first.member === 'default';
   if (!passed) return isDefault ? walk(exported('default'), rest) : walk([module], route);
-  return walk('name' in passed ? exported(passed.name) : byKeys(passed.keys), isDefault ? rest : route);
+  return walk('name' in passed ? exported(passed.name) : byLooks(passed), isDefault ? rest : route);
 }
 
 /** How many of a value's keys a type accounts for, or none if the value cannot be of that type. */
-function keysShownBy(program: Program, type: ts.Type, keys: string[]): number {
-  if (!isObjectType(program, type) || isCallable(program, type) !== keys.includes('apply')) return 0;
+function keysShownBy(program: Program, type: ts.Type, { keys, isFunction }: Looks): number {
+  if (!isObjectType(program, type) || isCallable(program, type) !== isFunction) return 0;
   const properties = program
     .checker()
     .getPropertiesOfType(type)
-    .filter((each) => !symbolKeyOf(each));
+    .filter((each) => !symbolKeyOf(each) && !/^(?:#|prototype$)/.test(each.name));
   const there = properties.filter(({ name }) => keys.includes(name));
   const isComplete = properties.every((each) => there.includes(each) || isOptional(program, each));
-  return isComplete ? there.length + Number(isCallable(program, type)) : 0;
+  return isComplete ? there.length + Number(isFunction) : 0;
 }
 
 function isCommonJs(program: Program, file: string): boolean {

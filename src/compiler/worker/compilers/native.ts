@@ -38,6 +38,10 @@ interface NativeType {
   getAliasTypeArguments(): ts.Type[];
 }
 
+interface NativeSignature {
+  getThisParameter(): ts.Symbol | undefined;
+}
+
 const native = (type: ts.Type) => type as unknown as NativeType;
 const handlesOf = (symbol: ts.Symbol) => (symbol.declarations ?? []) as unknown as Handle[];
 
@@ -89,6 +93,7 @@ export async function loadNative(folder: string, onSpawn: (pid: number) => void)
         checker.getIndexInfosOfType(type).map((index) => ({ key: index.keyType, value: index.valueType })),
       declarationsOf: (symbol) => handlesOf(symbol).flatMap((handle) => handle.resolve(project) ?? []),
       homesOf: (symbol) => handlesOf(symbol).map((handle) => handle.path),
+      thisParameterOf: (signature) => (signature as unknown as NativeSignature).getThisParameter(),
       declarationOf: (signature) => (signature.declaration as unknown as Handle | undefined)?.resolve(project),
       dispose: () => snapshot.dispose(),
     };

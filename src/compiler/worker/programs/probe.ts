@@ -1,11 +1,11 @@
 // The probe is a source beside the contract, not on the disk, in which the contract's types are written out.
 import type ts from 'typescript';
-import { lookalike } from '../../text/nearest.ts';
-import type { Mistake, Vocabulary, Wanted } from '../questions.ts';
-import { MARKERS } from '../wanted.ts';
-import type { Program } from './compiler.ts';
-import { isStandard, resolveAlias } from './kinds.ts';
-import { withoutPaths } from './print.ts';
+import { lookalike } from '../../../text/nearest.ts';
+import type { Mistake, Vocabulary, Wanted } from '../../questions.ts';
+import { MARKERS } from '../../wanted.ts';
+import type { Program } from '../compilers/compiler.ts';
+import { isStandard, resolveAlias } from '../kinds.ts';
+import { withoutPaths } from '../print.ts';
 
 /** The DOM also has a `Plugin`, a `Node` and a `Comment`, which a contract hardly ever means. */
 const WEB_NAMES =

@@ -1,13 +1,13 @@
 // What the answering of any question needs.
 import type ts from 'typescript';
-import type { Fit, Mistake, Subject, Vocabulary, Wanted } from '../questions.ts';
-import type { Route } from '../route.ts';
+import type { Fit, Mistake, Subject, Vocabulary, Wanted } from '../../questions.ts';
+import type { Route } from '../../route.ts';
+import { print } from '../print.ts';
+import type { Compilation, Session } from '../programs/session.ts';
+import { doubt, type Outcome } from '../relate/outcome.ts';
+import { createRelation, type Pair } from '../relate/relate.ts';
+import type { Found } from '../relate/written.ts';
 import { follow, type Reached } from './follow.ts';
-import { doubt, type Outcome } from './outcome.ts';
-import { print } from './print.ts';
-import { createRelation, type Pair } from './relate.ts';
-import type { Compilation, Session } from './session.ts';
-import type { Found } from './written.ts';
 
 export interface Inquiry {
   session: Session;

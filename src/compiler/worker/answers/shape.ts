@@ -1,7 +1,7 @@
 // What of a type can be seen on a live value. A cast fools the compiler, and not this.
 import type ts from 'typescript';
-import type { Form, Member, Shape } from '../questions.ts';
-import type { Program } from './compiler.ts';
+import type { Form, Member, Shape } from '../../questions.ts';
+import type { Program } from '../compilers/compiler.ts';
 import {
   elementTypeOf,
   isCallable,
@@ -11,7 +11,7 @@ import {
   membersOf,
   primitiveKindOf,
   symbolKeyOf,
-} from './kinds.ts';
+} from '../kinds.ts';
 
 const MAX_DEPTH = 4;
 

@@ -1,9 +1,9 @@
 // The compiler widens `{ enforce: 'pre' }` to `{ enforce: string }` unless it knows what is wanted, and of the
 // contract it knows nothing. So a type travels with the expressions that gave it, which can be looked at instead.
 import type ts from 'typescript';
-import type { Position } from '../questions.ts';
-import { type Program, slashed } from './compiler.ts';
-import { resolveAlias } from './kinds.ts';
+import type { Position } from '../../questions.ts';
+import { type Program, slashed } from '../compilers/compiler.ts';
+import { resolveAlias } from '../kinds.ts';
 
 /** A type of the module. */
 export interface Found {
@@ -44,7 +44,20 @@ export function leavesOf(program: Program, node: ts.Node, hops = 0): ts.Node[] {
   return initializer ? follow(initializer) : [node];
 }
 
-/** The member of a value. `owner` must be a single expression for those of an object literal to count. */
+/** The expressions that give what a promise holds. */
+export function promisedBy({ SyntaxKind }: Program, { nodes, isPromised, isLeaf }: Found): ts.Node[] | undefined {
+  if (isPromised) return nodes;
+  const call = isLeaf ? (nodes?.[0] as ts.CallExpression) : undefined;
+  const isResolve = call?.kind === SyntaxKind.CallExpression && call.expression.getText() === 'Promise.resolve';
+  return isResolve && call.arguments.length === 1 && !call.typeArguments ? [...call.arguments] : undefined;
+}
+
+/** What one object literal gives as a property, whether or not the value is that very literal. */
+export function sampleOf(program: Program, property: ts.Symbol): ts.Node | undefined {
+  return initializerOf(program, property, program.declarationsOf(property)[0]?.parent);
+}
+
+/** The member of a value. Those of an object literal have their expressions only where the owner has. */
 export function memberOf(program: Program, owner: Found, property: ts.Symbol): Found {
   const checker = program.checker();
   const type = checker.getTypeOfSymbol(property);

@@ -1,6 +1,6 @@
 // A program is kept for as long as the files that it was made from are unchanged.
 import fs from 'node:fs';
-import { statOf } from '../../base/paths.ts';
+import { statOf } from '../../../base/paths.ts';
 
 /** What each file or folder was like. */
 export type Stamps = Map<string, string | undefined>;
@@ -10,7 +10,7 @@ const MATTERS = /\.(?:[cm]?[jt]sx?|json)$|^[^.]*$/;
 export const isInPackage = (file: string): boolean => /\/node_modules(?:\/|$)/.test(file);
 
 /** A folder's stamp changes when a file appears in it that an import or a tsconfig could find. */
-export function stampOf(file: string): string | undefined {
+function stampOf(file: string): string | undefined {
   const stats = statOf(file);
   if (!stats) return undefined;
   if (isInPackage(file)) return `${stats.mtimeMs} ${stats.size} ${stats.ino}`;
@@ -25,6 +25,10 @@ export function stampOf(file: string): string | undefined {
   }
 }
 
-export function areCurrent(stamps: Stamps, files: Iterable<string> = stamps.keys()): boolean {
-  return [...files].every((file) => stampOf(file) === stamps.get(file));
+export function addStamps(stamps: Stamps, files: string[]): void {
+  for (const file of files) if (!stamps.has(file)) stamps.set(file, stampOf(file));
+}
+
+export function areCurrent(stamps: Stamps, files: string[]): boolean {
+  return files.every((file) => !stamps.has(file) || stampOf(file) === stamps.get(file));
 }

@@ -72,6 +72,7 @@ export interface Program extends Enums {
   declarationsOf(symbol: ts.Symbol): readonly ts.Declaration[];
   /** The files of those declarations, which cost less than they do. */
   homesOf(symbol: ts.Symbol): string[];
+  thisParameterOf(signature: ts.Signature): ts.Symbol | undefined;
   declarationOf(signature: ts.Signature): ts.Declaration | undefined;
   dispose(): void;
 }

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type TypeScript from 'typescript';
-import { once } from '../../base/once.ts';
+import { once } from '../../../base/once.ts';
 import type { Compiler, Program, VirtualProject } from './compiler.ts';
 
 export function loadClassic(folder: string): Compiler {
@@ -69,6 +69,7 @@ export function loadClassic(folder: string): Compiler {
           .map((index) => ({ key: index.keyType, value: index.type })),
       declarationsOf: (symbol) => symbol.declarations ?? [],
       homesOf: (symbol) => symbol.declarations?.map((declaration) => declaration.getSourceFile().fileName) ?? [],
+      thisParameterOf: (signature) => signature.thisParameter,
       declarationOf: (signature) => signature.declaration,
       dispose() {},
     };

@@ -1,13 +1,13 @@
 // Whether a module's type fits a contract's. The compiler says whether it is assignable, and the two types are then
 // walked side by side: after a yes for an `any` that made it so, and after a no for the part that is at fault.
 import type ts from 'typescript';
-import { oncePerKey } from '../../base/once.ts';
-import type { Program } from './compiler.ts';
-import { isAny, isNullish, isObjectType, isUnresolved, membersOf, unresolvedBaseOf } from './kinds.ts';
+import { oncePerKey } from '../../../base/once.ts';
+import type { Program } from '../compilers/compiler.ts';
+import { isAny, isNullish, isObjectType, isUnresolved, membersOf, unresolvedBaseOf } from '../kinds.ts';
+import { print } from '../print.ts';
 import { relateMarker } from './markers.ts';
 import { best, doubt, excused, FITS, type Outcome, worst } from './outcome.ts';
 import { partsOf } from './parts.ts';
-import { print } from './print.ts';
 import { type Found, leavesOf } from './written.ts';
 
 const MAX_PAIRS = 20_000;
@@ -36,6 +36,8 @@ export function endsOf({ found, wanted, flow }: Pair): { source: ts.Type; target
   return flow === 'out' ? { source: found.type, target: wanted } : { source: wanted, target: found.type };
 }
 
+export const flipped = (flow: Pair['flow']): Pair['flow'] => (flow === 'out' ? 'in' : 'out');
+
 export const mismatch = (pair: Pair): Outcome & { verdict: false } => ({ verdict: false, where: [], ...endsOf(pair) });
 
 export function isAssignable({ program }: Relation, pair: Pair): boolean {
@@ -44,7 +46,7 @@ export function isAssignable({ program }: Relation, pair: Pair): boolean {
 }
 
 export function createRelation(setting: Omit<Relation, 'relate' | 'stack'>): Relation {
-  const known = oncePerKey((_: Pair['flow']) => oncePerKey((_: ts.Type) => new Map<ts.Type, Outcome>()));
+  const known = oncePerKey((_: Pair['flow']) => oncePerKey((_: ts.Type | ts.Node) => new Map<ts.Type, Outcome>()));
   let pairs = 0;
   const relation: Relation = {
     ...setting,
@@ -52,7 +54,8 @@ export function createRelation(setting: Omit<Relation, 'relate' | 'stack'>): Rel
     relate(pair) {
       const plain = relatePlainly(relation, pair);
       if (plain) return plain;
-      const outcomes = pair.found.nodes ? new Map<ts.Type, Outcome>() : known(pair.flow)(pair.found.type);
+      const { type, nodes, isLeaf } = pair.found;
+      const outcomes = nodes && !isLeaf ? new Map<ts.Type, Outcome>() : known(pair.flow)(nodes?.[0] ?? type);
       const earlier = outcomes.get(pair.wanted);
       if (earlier) return earlier;
       if (++pairs > MAX_PAIRS || relation.stack.length > MAX_DEPTH) return doubt({ kind: 'too-large' });
@@ -90,7 +93,7 @@ function relateDeeply(relation: Relation, pair: Pair): Outcome {
 
   if (holds) {
     for (const part of split(relation, pair, true)) {
-      if (part.verdict === undefined && !['generic', 'unknown-name'].includes(part.doubt.kind))
+      if (part.verdict === undefined && ['any', 'unresolved', 'too-large'].includes(part.doubt.kind))
         return { ...part, isExcused: false };
     }
     return FITS;

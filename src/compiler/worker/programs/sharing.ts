@@ -3,8 +3,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type ts from 'typescript';
-import { isFile } from '../../base/paths.ts';
-import type { Program } from './compiler.ts';
+import { isFile } from '../../../base/paths.ts';
+import type { Program } from '../compilers/compiler.ts';
 
 /** It may match in a comment too, which costs only time. */
 const REACHES_OUT = /\bdeclare(?:\s|\/\*.*?\*\/)+(?:global|module)\b|<reference\b|\bas\s+namespace\b/;

@@ -1,11 +1,11 @@
 import type ts from 'typescript';
-import type { Fit, LiveKind, ValueQuestion } from '../questions.ts';
-import type { Program } from './compiler.ts';
+import type { Fit, LiveKind, ValueQuestion } from '../../questions.ts';
+import type { Program } from '../compilers/compiler.ts';
+import { isCallable, membersOf, primitiveKindOf } from '../kinds.ts';
+import { at } from '../relate/outcome.ts';
+import type { Found } from '../relate/written.ts';
 import { agreed, compare, type Inquiry, reach, relate, toFit } from './inquiry.ts';
-import { isCallable, membersOf, primitiveKindOf } from './kinds.ts';
-import { at } from './outcome.ts';
 import { ownFunctionAt } from './signature.ts';
-import type { Found } from './written.ts';
 
 export function answerValue(inquiry: Inquiry, question: ValueQuestion): Fit {
   const { program } = inquiry.compilation;

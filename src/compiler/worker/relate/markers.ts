@@ -1,11 +1,11 @@
 // An annotation may ask for a kind of type, such as `array`, or for any type of some name. In the probe each of these
 // is an interface to which nothing is assignable, and it is judged here.
 import type ts from 'typescript';
-import { MARKERS } from '../wanted.ts';
-import type { Program } from './compiler.ts';
-import { isCallable, isList, isNullish, isObjectType, membersOf, resolveAlias, typeArgumentsOf } from './kinds.ts';
+import { MARKERS } from '../../wanted.ts';
+import type { Program } from '../compilers/compiler.ts';
+import { isCallable, isList, isNullish, isObjectType, membersOf, resolveAlias, typeArgumentsOf } from '../kinds.ts';
+import { meaningOf } from '../programs/probe.ts';
 import { at, best, doubt, excused, FITS, type Outcome, worst } from './outcome.ts';
-import { meaningOf } from './probe.ts';
 import { mismatch, type Pair, type Relation } from './relate.ts';
 
 const KINDS: Record<string, (program: Program, type: ts.Type) => boolean> = {

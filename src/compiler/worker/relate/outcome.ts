@@ -1,6 +1,6 @@
 // What comparing two types comes to.
 import type ts from 'typescript';
-import type { Doubt } from '../questions.ts';
+import type { Doubt } from '../../questions.ts';
 
 export type Outcome = {
   /** The compiler says no, but for a reason that does not count here, such as a widened literal. */
