@@ -40,9 +40,9 @@ function compile(definition: RuleDefinition, origin: Origin, tree: Tree, edges: 
   const paths = (key: Parameters<RuleSource['paths']>[0] | 'except'): ReturnType<typeof pathSet> =>
     pathSet(entriesAt(definition[key], within(origin, key)), tree, { exempts: key === 'except' || key === 'allow' });
   const kind = kindOf(definition, origin);
-  const [from, except] = [definition.from ? paths('from') : undefined, paths('except')];
+  const [from, except] = (['from', 'except'] as const).map((key) => (definition[key] ? paths(key) : undefined));
   const holds = ({ importer, found }: Edge): boolean =>
-    (from?.has(importer) ?? true) && !except.has(importer) && !(definition.ignore_types && found.types === true);
+    (from?.has(importer) ?? true) && !except?.has(importer) && !(definition.ignore_types && found.types === true);
   const test = kind({ definition, origin, tree, paths, edges: () => edges().filter(holds) });
   const facts = { rule: origin.place?.(), description: definition.description ?? undefined };
   return {

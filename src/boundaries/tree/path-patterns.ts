@@ -35,12 +35,14 @@ export function pathTest(written: string, root: string, { inside = true } = {}):
   // Imports say `.js` for a `.ts` file, so a rule may too.
   const stem = isJavaScript(entry) ? withoutExtension(entry) : entry;
   const glob = isGlob(entry, root) ? once(() => globTest(entry, root, { inside })) : undefined;
+  // Every match starts with the folders before the first wildcard, and most names are refused on that alone.
+  const fixed = glob ? (/^[^*?[{(!]*\//.exec(entry)?.[0].slice(0, -1) ?? '') : '';
   const isFile = (name: string): boolean =>
     [name, name.replace(PLATFORM, '')].map(withoutExtension).some((bare) => bare === entry || bare === stem);
   return (raw) => {
     const name = raw.normalize();
     if (name.startsWith(stem) && ((inside ? contains(entry, name) : name === entry) || isFile(name))) return true;
-    return glob !== undefined && (glob()(name) || glob()(withoutExtension(name)));
+    return glob !== undefined && name.startsWith(fixed) && (glob()(name) || glob()(withoutExtension(name)));
   };
 }
 
