@@ -94,6 +94,13 @@ describe('an import is judged as the file that it means, through', () => {
     expect(targetOf(specifier, Object.fromEntries(names.map((name) => [name, ''])))).toBe(expected);
   });
 
+  test('rootDirs, unless it is ignored there', () => {
+    const files = { 'tsconfig.json': { compilerOptions: { rootDirs: ['app', 'other'] } }, '.gitignore': 'made.ts' };
+
+    expect(targetOf('./a', { ...files, 'other/a.ts': '' })).toBe('other/a.ts');
+    expect(targetOf('./made.js', { ...files, 'app/made.ts': '' })).toBe('app/made.ts');
+  });
+
   test("a package's own imports of its build", () => {
     expect(targetOf('#a', { 'package.json': { imports: { '#*': './dist/*.js' } }, 'src/a.ts': '' })).toBe('src/a.ts');
   });
@@ -130,6 +137,7 @@ describe('no file, and no cause for a warning, is', () => {
       { ...svelteKit, 'tsconfig.json': { compilerOptions: { paths: { '$app/types': ['./a.d.ts'] } } }, 'a.d.ts': '' },
     ],
     ['./+types/main', rootDirs],
+    ['./+types/main', { ...rootDirs, '.gen/app/+types/main.ts': '' }],
     ['./route', { ...rootDirs, '.gen/app/route.d.ts': '' }],
     ['~icons/a/b', { 'types/env.d.ts': "declare module '~icons/*';" }],
     ['~icons/a/b', { ...plugin, 'env.d.ts': '/// <reference types="icons" />' }],

@@ -63,7 +63,7 @@ export function insertMarks(source: SourceFile, marks: Marks): string {
     // An ignore comment exempts the line that it is on.
     if (form === '<script src>') insert(at, markupComment('spymodel-ignore', source));
     // Before it, the comment would make a paragraph in MDX, and the end of a block in Svelte.
-    else if (isMdx || source.markup?.imports.some((found) => found.start === start))
+    else if ((isMdx && !around) || source.markup?.imports.some((found) => found.start === start))
       edited.appendLeft(end, ' /* spymodel-ignore */');
     else if (around && indentAt(at) !== undefined) insert(at, '// spymodel-ignore');
     else edited.appendLeft(at, '/* spymodel-ignore */ ');

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { statOf } from '../../base/paths.ts';
 import { isDeclarationFile } from '../../source/source-file.ts';
-import { folderOf } from '../tree/tree.ts';
+import { folderOf, isOutside } from '../tree/tree.ts';
 import { usesSvelteKit } from './aliases.ts';
 import type { Lookup, Request } from './lookup.ts';
 import { isInstalled } from './packages.ts';
-import type { Target } from './target.ts';
+import type { FileTarget, Target } from './target.ts';
 
 /** What SvelteKit and React Router call the types that they generate for a route. */
 const ROUTE_TYPES = /(?:^|\/)(?:\$types(?:\.js|\.d\.ts)?$|\+types\/)/;
@@ -18,12 +18,7 @@ export function relativeTarget(request: Request, lookup: Lookup): Target | undef
   if (found) {
     const target = lookup.localTarget(found);
     if (!target) return { kind: 'package', specifier: tree.nameOf(found.file).replace(/^.*node_modules\//, '') };
-    const isBeside = (): boolean =>
-      found.isMiscased || found.file.startsWith(path.dirname(path.join(folder, specifier)) + path.sep);
-    // Only a tsconfig's `rootDirs` leads a relative path to another folder.
-    const isGenerated =
-      isDeclarationFile(target.name) && !tree.has(target.name) && (!isBeside() || ROUTE_TYPES.test(specifier));
-    return isGenerated && resolver.tsconfigOf(file)?.rootDirs.length ? undefined : target;
+    return isGenerated(target, request, lookup) ? undefined : target;
   }
 
   const name = path.posix.join(folderOf(importer), specifier);
@@ -32,4 +27,13 @@ export function relativeTarget(request: Request, lookup: Lookup): Target | undef
     ROUTE_TYPES.test(specifier) &&
     (usesSvelteKit(lookup.packages, folder) || resolver.tsconfigOf(file)?.rootDirs.some((other) => !statOf(other)));
   return isYetToBeGenerated ? undefined : { kind: 'unresolved', name };
+}
+
+/** Ignored types that a tsconfig's `rootDirs` lays beside the importer. */
+function isGenerated({ name, isMiscased }: FileTarget, request: Request, { tree, resolver }: Lookup): boolean {
+  const { importer, file, specifier } = request;
+  if (isMiscased || tree.has(name) || !resolver.tsconfigOf(file)?.rootDirs.length) return false;
+  const isBeside = name.startsWith(path.posix.join(folderOf(importer), specifier).replace(/\.[cm]?jsx?$/, ''));
+  // Git is not asked about what lies outside the root.
+  return !isBeside && (isOutside(name) ? isDeclarationFile(name) || ROUTE_TYPES.test(specifier) : tree.isIgnored(name));
 }
