@@ -55,7 +55,7 @@ function checkWith(
     ...instances.fields().own,
   ]);
   const listed = once(() =>
-    [entry, ...besideOf(entry, site)].flatMap(({ methods, attributes }) => [...methods, ...attributes]),
+    [entry, ...besideOf(entry, site)].flatMap(({ methods, attributes }) => [methods, attributes]),
   );
   const unlisted = once(() => unlistedNames(ownNames(), listed(), context));
   const subject: ClassSubject = { value, site: inside, lineage, instance, instances, unlisted };

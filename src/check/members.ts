@@ -43,9 +43,7 @@ export function checkMembers(
 ): Breach[] {
   const { owner } = holder;
   const listed = once(() =>
-    [rules, ...beside()].flatMap(({ variables, functions, classes }): Entry[] =>
-      [variables, functions, classes].flat(),
-    ),
+    [rules, ...beside()].flatMap(({ variables, functions, classes }): Entry[][] => [variables, functions, classes]),
   );
   const unlisted = once(() => unlistedNames(owner.ownNames(), listed(), context));
   const unused = once(() => unusedNames(owner.ownNames(), listed()));

@@ -28,16 +28,19 @@ export function moduleSite({ module }: Context, scope: Scope = 'module'): Site {
 /** `alsoListed` gives the rules of other contracts, whose names `exact` allows too. */
 export function checkModule(rules: ModuleRules, alsoListed: () => ModuleRules[], context: Context): Breach[] {
   const site = moduleSite(context);
-  // Their own `exact` is left out, since it may in turn ask what holds here.
-  const inForce = (other: ModuleRules): ModuleRules[] =>
-    weigh(
-      other,
-      site,
-      (own, beside) => checkOwnKeys({ ...own, exact: false }, beside, context),
-      () => [],
-    ).inForce();
-  const others = once(() => alsoListed().flatMap((other) => (other === rules ? [] : inForce(other))));
+  const others = once(() => alsoListed().flatMap((other) => (other === rules ? [] : inForce(other, context))));
   return weigh(rules, site, (own, beside) => checkOwnKeys(own, beside, context), others).breaches();
+}
+
+const knownInForce = new WeakMap<Context, Map<ModuleRules, ModuleRules[]>>();
+
+/** Other rules, with their alternatives that hold. Their `exact` is left out, since it may in turn ask what holds here. */
+function inForce(rules: ModuleRules, context: Context): ModuleRules[] {
+  const known = knownInForce.get(context) ?? new Map<ModuleRules, ModuleRules[]>();
+  const check = (own: ModuleRules): Breach[] => checkOwnKeys({ ...own, exact: false }, () => [], context);
+  const found = known.get(rules) ?? weigh(rules, moduleSite(context), check, () => []).inForce();
+  knownInForce.set(context, known.set(rules, found));
+  return found;
 }
 
 function checkOwnKeys(rules: ModuleRules, beside: () => ModuleRules[], context: Context): Breach[] {

@@ -7,6 +7,8 @@ import type { Verdict } from '../types/verdict.ts';
 import { type Context, filledIn } from './context.ts';
 import { matchersOf } from './patterns.ts';
 
+const MAX_LOOKALIKES = 500;
+
 /** The key under which the live member is found. */
 export function keyOf({ name, symbol }: Entry): string | symbol {
   return symbol === undefined ? name : symbolNamed(symbol);
@@ -30,23 +32,43 @@ export function inheritedNames(value: unknown): string[] {
   return names;
 }
 
-/** Sorted, since runners order exports differently. */
-export function unlistedNames(names: string[], entries: Entry[], context: Context): string[] {
+interface Listing {
+  names: Set<string>;
+  globs: string[];
+}
+
+// Thousands of alternatives may each ask about the one list that stands beside them.
+const listings = new WeakMap<Entry[], Listing>();
+
+function listingOf(entries: Entry[], context: Context): Listing {
+  const known = listings.get(entries);
+  if (known) return known;
   const filled = entries.flatMap((entry) => filledIn(entry, context) ?? []);
-  const listed = new Set(filled.map(({ name }) => name));
-  const globs = filled.flatMap(({ matching }) => matching ?? []);
-  return [...new Set(names)]
-    .filter((name) => !listed.has(name) && globs.every((glob) => fitsGlob(name, glob, context) === false))
-    .sort();
+  const listing = {
+    names: new Set(filled.map(({ name }) => name)),
+    globs: filled.flatMap(({ matching }) => matching ?? []),
+  };
+  if (!entries.some(({ usesPlaceholder }) => usesPlaceholder)) listings.set(entries, listing);
+  return listing;
 }
 
-/** The names that are listed and that no member has. */
-export function unusedNames(names: string[], entries: Entry[]): string[] {
+/** Sorted, since runners order exports differently. */
+export function unlistedNames(names: string[], lists: Entry[][], context: Context): string[] {
+  const all = lists.filter(({ length }) => length > 0).map((entries) => listingOf(entries, context));
+  const isIn = ({ names, globs }: Listing, name: string): boolean =>
+    names.has(name) || globs.some((glob) => fitsGlob(name, glob, context) !== false);
+  return [...new Set(names)].filter((name) => !all.some((listing) => isIn(listing, name))).sort();
+}
+
+/** The names that are listed and that no member has, unless they are too many to pick one from. */
+export function unusedNames(names: string[], lists: Entry[][]): string[] {
   const present = new Set(names);
-  return entries.flatMap((entry) => (entry.absent ? [] : speltNames(entry))).filter((name) => !present.has(name));
+  if (lists.reduce((count, { length }) => count + length, 0) > present.size + MAX_LOOKALIKES) return [];
+  return lists
+    .flat()
+    .flatMap((entry) => (entry.absent ? [] : speltNames(entry)))
+    .filter((name) => !present.has(name));
 }
-
-const MAX_LOOKALIKES = 500;
 
 /** The name among `others` that was probably meant to be `name`, or the other way round. */
 export function misspelling(name: string, others: string[]): string | undefined {

@@ -37,9 +37,8 @@ function createMatchers(): Matchers {
     return (text) => {
       if (text.length <= longestSafe) return regex.test(text);
       if (spent >= MILLISECONDS_FOR_ONE || spentByAll >= MILLISECONDS_FOR_ALL) return undefined;
-      const before = process.cpuUsage();
-      const verdict = testInTime(regex, text);
-      const used = verdict === undefined ? MILLISECONDS_FOR_ONE : process.cpuUsage(before).user / 1000;
+      const { verdict, milliseconds } = testInTime(regex, text);
+      const used = verdict === undefined ? MILLISECONDS_FOR_ONE : milliseconds;
       if (used < NEGLIGIBLE_MILLISECONDS) return verdict;
       spent += used;
       spentByAll += used;
@@ -67,13 +66,16 @@ function longestSafeText(source: string): number {
 
 const clock = once(() => ({ script: new vm.Script('run()'), sandbox: vm.createContext({}) }));
 
-function testInTime(regex: RegExp, text: string): Verdict {
+function testInTime(regex: RegExp, text: string, tries = 3): { verdict: Verdict; milliseconds: number } {
   const { script, sandbox } = clock();
+  const before = process.cpuUsage();
+  const used = (): number => process.cpuUsage(before).user / 1000;
   sandbox.run = () => regex.test(text);
   try {
-    return script.runInContext(sandbox, { timeout: MILLISECONDS_FOR_ONE });
+    return { verdict: script.runInContext(sandbox, { timeout: MILLISECONDS_FOR_ONE }), milliseconds: used() };
   } catch {
-    // The time is up, or the engine's stack is full.
-    return undefined;
+    // The time is up, or the engine's stack is full. On a busy machine the time may have gone to other processes.
+    const wasStarved = used() < NEGLIGIBLE_MILLISECONDS && tries > 1;
+    return wasStarved ? testInTime(regex, text, tries - 1) : { verdict: undefined, milliseconds: used() };
   }
 }

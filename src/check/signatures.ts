@@ -160,7 +160,8 @@ function lengthOf({ value, site }: Subject): number | undefined {
 }
 
 function isWithin(length: number, { min = 0, max = Infinity }: Bounds): boolean {
-  return min <= length && length <= max;
+  // A module may redefine `length` as anything.
+  return typeof length === 'number' && min <= length && length <= max;
 }
 
 function boundsText({ min, max }: Bounds): string {

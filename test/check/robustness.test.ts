@@ -30,6 +30,16 @@ test('a value that is met twice is reported by both of its paths', () => {
   ]);
 });
 
+test('many exact alternatives beside many entries end', () => {
+  const many = (make) => Array.from({ length: 8000 }, (_, n) => make(n));
+  const contract = {
+    variables: many((n) => ({ name: `optional${n}`, optional: true })),
+    any_of: many((n) => ({ exact: true, variables: [`key${n}`] })),
+  };
+
+  expect(checkContract({ optional1: 1, key7999: 1 }, contract).violations).toEqual([]);
+});
+
 test('many variables on many runtimes fit a small heap', async () => {
   const { node } = project({
     'host.js': `import { checkContract } from 'spymodel';
