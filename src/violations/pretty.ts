@@ -128,7 +128,7 @@ function alternativeLines(outer: Violation, paint: Paint): string[] {
   const { alternatives = [] } = outer;
   const hasClosest = alternatives.some(({ closest }) => closest);
   const linesOf = ({ description, rule, closest, violations }: Alternative, index: number): string[] => {
-    const title = `${index + 1})${description ? ` ${oneLine(description)}` : ''}`;
+    const title = `Alternative ${index + 1}${description ? `: ${oneLine(description)}` : ''}`;
     const notes = [closest && alternatives.length > 1 && 'the closest', rule && lineOnly(rule)]
       .filter(Boolean)
       .join(', ');
@@ -137,7 +137,7 @@ function alternativeLines(outer: Violation, paint: Paint): string[] {
         ? briefLines(inner, paint)
         : detailLines(withoutRepeats(inner, outer, description), violations[at - 1], paint),
     );
-    return [`${paint('bold', title)}${notes && paint('dim', `  (${notes})`)}`, ...indented(body, '   ')];
+    return [`${paint('bold', title)}${notes && paint('dim', ` (${notes})`)}`, ...indented(body, '  ')];
   };
   return someOf(alternatives, linesOf, ({ closest }) => closest);
 }

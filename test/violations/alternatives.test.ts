@@ -87,5 +87,5 @@ test('the text stops after ten alternatives, but keeps the closest', () => {
 
   const text = formatViolations(checkContract({ first24: 1 }, { any_of }).violations);
 
-  expect(text.match(/^ {2}(?:\d+\).*|….*)$/gm).slice(-3)).toEqual(['  10)', '  25)  (the closest)', '  … and 19 more']);
+  expect(text.match(/^ {2}(?:Alternative|…).*$/gm).slice(-3)).toEqual(['  Alternative 10', '  Alternative 25 (the closest)', '  … and 19 more']);
 });
