@@ -28,7 +28,7 @@ function checkOne(contract: Contract, host: Host, extent: Extent, context: Conte
   const commented = commentedOut(contract.module.origin, moduleSite(context));
   if (extent === 'deployments') return [...commented, ...breaches, ...onRuntime];
   const alsoListed = () => [...inherited(), ...fitting.flatMap((branch) => applicable(branch, context))];
-  return [...commented, ...checkModule(contract.module, alsoListed, context), ...breaches, ...onRuntime];
+  return [...commented, ...checkModule([contract.module], alsoListed, context), ...breaches, ...onRuntime];
 }
 
 function applicable({ modules }: Branch, context: Context): ModuleRules[] {
@@ -47,5 +47,5 @@ function checkRuntimeModules(branch: Branch, inherited: () => ModuleRules[], con
     const globs = named.flatMap(({ filename }) => filename ?? []);
     return checkFilename(globs, moduleSite(context, 'filename'), within(first.origin, 'filename'), context);
   }
-  return applying.flatMap((rules) => checkModule(rules, () => [...inherited(), ...applying], context));
+  return checkModule(applying, () => [...inherited(), ...applying], context);
 }

@@ -1,7 +1,7 @@
 // The keys of a module: its file name, version, imports and exports.
 import path from 'node:path';
 import { semver } from '../base/dependencies.ts';
-import { once } from '../base/once.ts';
+import { once, oncePerKey } from '../base/once.ts';
 import { type ModuleRules, namesMembers } from '../contract/contract.ts';
 import { type Origin, within } from '../contract/origin.ts';
 import { manifestOf } from '../source/manifest.ts';
@@ -25,22 +25,37 @@ export function moduleSite({ module }: Context, scope: Scope = 'module'): Site {
   return { scope, name: '', path: '', route: [], id: '', within: [], declaration: module.declaration, place };
 }
 
-/** `alsoListed` gives the rules of other contracts, whose names `exact` allows too. */
-export function checkModule(rules: ModuleRules, alsoListed: () => ModuleRules[], context: Context): Breach[] {
-  const site = moduleSite(context);
-  const others = once(() => alsoListed().flatMap((other) => (other === rules ? [] : inForce(other, context))));
-  return weigh(rules, site, (own, beside) => checkOwnKeys(own, beside, context), others).breaches();
-}
+/**
+ * Checks several sets of rules for the one module. The `exact` of each allows the names of the others, and those of
+ * `alsoListed`, which is to give these too.
+ */
+export function checkModule(all: ModuleRules[], alsoListed: () => ModuleRules[], context: Context): Breach[] {
+  const inForce = oncePerKey((rules: ModuleRules) => {
+    // Their `exact` is left out, since it may in turn ask what holds here.
+    const check = (own: ModuleRules): Breach[] => checkOwnKeys({ ...own, exact: false }, () => [], context);
+    return weigh(rules, moduleSite(context), check, () => []).inForce();
+  });
+  const listedBy = (others: ModuleRules[]) => {
+    const sets = others.flatMap(inForce);
+    const [variables, functions, classes] = [
+      sets.flatMap((set) => set.variables),
+      sets.flatMap((set) => set.functions),
+      sets.flatMap((set) => set.classes),
+    ];
+    return { variables, functions, classes };
+  };
+  const listedByAll = once(() => listedBy(alsoListed()));
+  const hasExactAlternative = ({ any_of }: ModuleRules): boolean =>
+    any_of.some((alternative) => alternative.exact || hasExactAlternative(alternative));
 
-const knownInForce = new WeakMap<Context, Map<ModuleRules, ModuleRules[]>>();
-
-/** Other rules, with their alternatives that hold. Their `exact` is left out, since it may in turn ask what holds here. */
-function inForce(rules: ModuleRules, context: Context): ModuleRules[] {
-  const known = knownInForce.get(context) ?? new Map<ModuleRules, ModuleRules[]>();
-  const check = (own: ModuleRules): Breach[] => checkOwnKeys({ ...own, exact: false }, () => [], context);
-  const found = known.get(rules) ?? weigh(rules, moduleSite(context), check, () => []).inForce();
-  knownInForce.set(context, known.set(rules, found));
-  return found;
+  return all.flatMap((rules) => {
+    // An exact alternative must not count the names of the others beside it.
+    const isApart = all.length === 1 || hasExactAlternative(rules);
+    const others = once(() => [
+      { ...rules, ...(isApart ? listedBy(alsoListed().filter((other) => other !== rules)) : listedByAll()) },
+    ]);
+    return weigh(rules, moduleSite(context), (own, beside) => checkOwnKeys(own, beside, context), others).breaches();
+  });
 }
 
 function checkOwnKeys(rules: ModuleRules, beside: () => ModuleRules[], context: Context): Breach[] {

@@ -3,7 +3,7 @@ import { types } from 'node:util';
 import type { ValueEntry } from '../contract/contract.ts';
 import type { ValueKeys } from '../contract/keys/values.ts';
 import { within } from '../contract/origin.ts';
-import { type Callable, classesOf, classNameOf, isClass, prototypeOf } from '../reflect/live.ts';
+import { type Callable, classesOf, classNameOf, isClass, isObject, prototypeOf } from '../reflect/live.ts';
 import { isKeyword, membersOf, type Type } from '../types/type.ts';
 import type { Reason } from '../violations/catalogue.ts';
 import type { Shown } from '../violations/finding.ts';
@@ -51,10 +51,10 @@ const rules: { [Key in keyof ValueKeys]: Rule<NonNullable<ValueEntry[Key]>> } = 
 
   enum: {
     check(allowed, { value, context: { show, redact }, broken }) {
-      if (allowed.some((item) => !firstDifference(value, item))) return [];
+      if (isObject(value) ? allowed.some((item) => !firstDifference(value, item)) : allowed.includes(value)) return [];
       const shown = allowed.slice(0, MAX_LISTED).map(show);
       const expected = { data: shown.map(({ data }) => data), text: shown.map(({ text }) => text).join(', ') };
-      const texts = allowed.filter((item) => typeof item === 'string');
+      const texts = allowed.slice(0, MAX_LISTED).filter((item) => typeof item === 'string');
       const similar = typeof value === 'string' && redact(value) === value ? misspelling(value, texts) : undefined;
       return broken('enum', { expected, detail: similar && show(similar).text });
     },

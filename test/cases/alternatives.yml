@@ -112,3 +112,14 @@
   files: { base.yml: "any_of: [{ functions: [a] }, { functions: [b] }]" }
   contract: "{ extends: ./base.yml, any_of: [{ functions: [c] }, { filename: other }] }"
   violations: [module.invalid, module.invalid]
+
+- title: an exact alternative does not count the names of another, on a runtime either
+  module: export const a = 1, b = 1;
+  contract: |
+    deployments:
+      - systems:
+          - runtimes:
+              - modules:
+                  - any_of: [{ exact: true, variables: [a] }, { exact: true, variables: [b] }]
+                  - imports: { allow: [] }
+  violations: [module.invalid]

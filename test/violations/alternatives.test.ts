@@ -27,13 +27,13 @@ test('the closest alternative is shown in full and in the diff, and the others b
 
     module.invalid  The module fits neither alternative
       Make any one of them hold.
-      1) A wrapped plugin.
-         variable.missing  plugin does not exist. Did you mean \`plugins\`?
-      2) A bare one.  (the closest)
-         variable.mismatch  name is 1, not of type string
-           Give it a value of type string.
-         function.missing  register does not exist
-           Did you mean \`regsiter\`? Rename it."
+      Alternative 1: A wrapped plugin.
+        variable.missing  plugin does not exist. Did you mean \`plugins\`?
+      Alternative 2: A bare one. (the closest)
+        variable.mismatch  name is 1, not of type string
+          Give it a value of type string.
+        function.missing  register does not exist
+          Did you mean \`regsiter\`? Rename it."
   `);
 });
 
@@ -53,16 +53,16 @@ test('where none is closer than another, each is shown in full', () => {
 
     module.invalid  The module fits neither alternative
       Make any one of them hold.
-      1) A wrapped plugin.
-         variable.missing  plugin does not exist
-           Export a value as \`plugin\`.
-      2) A bare one.
-         variable.missing  name does not exist
-           Export a value as \`name\`.
-         variable.missing  version does not exist
-           Export a value as \`version\`.
-         function.missing  register does not exist
-           Export a function as \`register\`."
+      Alternative 1: A wrapped plugin.
+        variable.missing  plugin does not exist
+          Export a value as \`plugin\`.
+      Alternative 2: A bare one.
+        variable.missing  name does not exist
+          Export a value as \`name\`.
+        variable.missing  version does not exist
+          Export a value as \`version\`.
+        function.missing  register does not exist
+          Export a function as \`register\`."
   `);
 });
 
@@ -87,5 +87,9 @@ test('the text stops after ten alternatives, but keeps the closest', () => {
 
   const text = formatViolations(checkContract({ first24: 1 }, { any_of }).violations);
 
-  expect(text.match(/^ {2}(?:Alternative|…).*$/gm).slice(-3)).toEqual(['  Alternative 10', '  Alternative 25 (the closest)', '  … and 19 more']);
+  expect(text.match(/^ {2}(?:Alternative|…).*$/gm).slice(-3)).toEqual([
+    '  Alternative 10',
+    '  Alternative 25 (the closest)',
+    '  … and 19 more',
+  ]);
 });
