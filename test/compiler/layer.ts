@@ -102,6 +102,8 @@ export function describeLayer(folderWith) {
       ["() => [1].map(() => ({ k: 'z' }))", [], "{ k: 'a' }[]", "[].k unassignable string -> 'a'"],
       ['() => []', [], '[1, ...number[]]', 'unassignable never[] -> [1, ...number[]]'],
       ["() => { const r = { k: 'a', next: () => r }; return r; }", [], 'Chain', 'yes'],
+      ["() => { const base = { k: 'a' }; return { ...base, n: 1 }; }", [], "{ k: 'a' }", 'yes'],
+      ["(n: 1) => ({ ...(n ? { k: 'a' } : { k: 'z' }) })", [], "{ k: 'a' }", expect.stringMatching(/^.k /)],
       ["(): string => 'a'", [], "'a'", "unassignable string -> 'a'"],
 
       ['<T>(x: T) => [x]', ['string'], 'string[]', 'yes; yes'],

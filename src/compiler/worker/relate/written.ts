@@ -54,7 +54,11 @@ export function promisedBy({ SyntaxKind }: Program, { nodes, isPromised, isLeaf 
 
 /** What one object literal gives as a property, whether or not the value is that very literal. */
 export function sampleOf(program: Program, property: ts.Symbol): ts.Node | undefined {
-  return initializerOf(program, property, program.declarationsOf(property)[0]?.parent);
+  return initializerOf(
+    program,
+    property,
+    program.declarationsOf(property).map(({ parent }) => parent),
+  );
 }
 
 /** The member of a value. Those of an object literal have their expressions only where the owner has. */
@@ -67,14 +71,27 @@ export function memberOf(program: Program, owner: Found, property: ts.Symbol): F
     literals.length > 0 && literals.every(isLiteral)
       ? literals.map((literal) => {
           const own = checker.getPropertyOfType(checker.getTypeAtLocation(literal), property.name);
-          return initializerOf(program, own ?? property, literal);
+          return initializerOf(program, own ?? property, withSpreads(program, literal));
         })
       : [initializerOf(program, property)];
   return { type, nodes: initializers.every(Boolean) ? (initializers as ts.Node[]) : undefined };
 }
 
+/** An object literal, and those that are surely spread into it. */
+function withSpreads(program: Program, literal: ts.Node): ts.Node[] {
+  const literals = new Set([literal]);
+  for (const each of literals) {
+    for (const property of (each as Partial<ts.ObjectLiteralExpression>).properties ?? []) {
+      if (property.kind !== program.SyntaxKind.SpreadAssignment) continue;
+      const [only, ...others] = leavesOf(program, property.expression);
+      if (only && others.length === 0) literals.add(only);
+    }
+  }
+  return [...literals];
+}
+
 /** The expression from which a symbol has both its type and, as far as its file shows, its only value. */
-function initializerOf(program: Program, symbol: ts.Symbol, literal?: ts.Node): ts.Node | undefined {
+function initializerOf(program: Program, symbol: ts.Symbol, literals: ts.Node[] = []): ts.Node | undefined {
   const { SyntaxKind, NodeFlags } = program;
   const [declaration, ...others] = program.declarationsOf(resolveAlias(program, symbol));
   if (!declaration || others.length > 0 || isAnnotated(declaration)) return undefined;
@@ -94,7 +111,9 @@ function initializerOf(program: Program, symbol: ts.Symbol, literal?: ts.Node): 
       return isChanged(declaration, '.', symbol) ? undefined : initializer;
     case SyntaxKind.PropertyAssignment:
     case SyntaxKind.ShorthandPropertyAssignment:
-      return declaration.parent === literal && !isChanged(declaration, '.', symbol) ? (initializer ?? name) : undefined;
+      return literals.includes(declaration.parent) && !isChanged(declaration, '.', symbol)
+        ? (initializer ?? name)
+        : undefined;
     default:
       return undefined;
   }
