@@ -1,8 +1,10 @@
 // What an instance of a live class would have under a name.
+import { groupsOf } from '../base/groups.ts';
 import { once, oncePerKey } from '../base/once.ts';
 import { type Declaration, extended, isWritten } from '../source/declarations/declaration.ts';
 import { fieldOf } from '../source/declarations/instances.ts';
 import { withType, withTypings } from '../source/declarations/typed.ts';
+import { assignsToThis } from '../source/declarations/writes.ts';
 import { type Effect, effectsOf } from './construction.ts';
 import type { Link } from './lineage.ts';
 import { declaredNames, findDescriptor, prototypeOf, sourceTextOf } from './live.ts';
@@ -39,17 +41,7 @@ interface Field {
 
 export function instancesOf(lineage: Link[]): Instances {
   const effects = once(() => effectsOf(lineage));
-  const byKey = once(() => {
-    const groups = new Map<string | undefined, [number, Effect][]>();
-    for (const [index, effect] of effects().entries()) {
-      const key = 'key' in effect ? effect.key : undefined;
-      groups
-        .set(key, groups.get(key) ?? [])
-        .get(key)
-        ?.push([index, effect]);
-    }
-    return groups;
-  });
+  const byKey = once(() => groupsOf(effects().entries(), ([, effect]) => ('key' in effect ? effect.key : undefined)));
   const fieldNamed = oncePerKey((name: string): Field => {
     const relevant = [...(byKey().get(name) ?? []), ...(byKey().get(undefined) ?? [])].sort(([a], [b]) => a - b);
     return relevant.reduce<Field>((field, [, effect]) => after(effect, field, name), {
@@ -57,9 +49,11 @@ export function instancesOf(lineage: Link[]): Instances {
       isOwn: false,
     });
   });
+  const isReplaced = once(() => effects().some((effect) => effect.kind === 'doubt' && effect.replaces && effect.isOwn));
   const prototype = prototypeOf((lineage[0] as Link).value) ?? {};
 
   function member(name: string, key: string | symbol = name): InstanceMember {
+    if (isReplaced()) return { kind: 'unknown', isMentioned: false, isOwn: false, declaration: () => undefined };
     const descriptor = findDescriptor(prototype, key);
     // An assignment goes to a setter. Only a field is defined over one.
     const isDefined = (): boolean | undefined =>
@@ -109,6 +103,8 @@ function after(effect: Effect, field: Field, name: string): Field {
     case 'set':
       return set(field, effect, effect.declaration, effect.literal);
     case 'change':
+      if (effect.isDeleted && field.presence === 'always')
+        return { ...field, presence: 'sometimes', literal: undefined };
       return effect.inside && typeof field.literal?.value !== 'object' ? field : { ...field, literal: undefined };
     case 'copy': {
       const member = effect.source().member?.(name);
@@ -161,11 +157,6 @@ function isAssignedLater(name: string, lineage: Link[]): boolean {
       Object.values(Object.getOwnPropertyDescriptor(prototype, key) ?? {}),
     );
     const texts = [link.value, ...methods].flatMap((each) => (typeof each === 'function' ? sourceTextOf(each) : []));
-    return texts.some((text) =>
-      text
-        .split(`this.${name}`)
-        .slice(1)
-        .some((rest) => /^\s*(?:\?\?|\|\|)?=(?!=)/.test(rest)),
-    );
+    return texts.some((text) => assignsToThis(text, name));
   });
 }

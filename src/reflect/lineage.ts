@@ -3,6 +3,7 @@ import { once } from '../base/once.ts';
 import { type Declaration, UNKNOWN } from '../source/declarations/declaration.ts';
 import { withTypings } from '../source/declarations/typed.ts';
 import type { Verdict } from '../types/verdict.ts';
+import { stem } from './agreement.ts';
 import { type Declared, matchOf, ownDeclaration } from './callables.ts';
 import { type Callable, classesOf, classNameOf, prototypeOf, sourceTextOf } from './live.ts';
 
@@ -43,7 +44,9 @@ function linkOf(value: Callable, declared: Declared): Link {
     isNamed(wanted) {
       if (name === wanted) return true;
       const { names = [], written } = declaration();
-      if (names.includes(wanted)) return true;
+      // Bundlers keep classes of one name apart as `Plugin$1` or `_Plugin`, and as `Plugin2`, which an author may write too.
+      if ([name, ...names].some((each) => each === wanted || each.replace(/^_+|\$\d+$/g, '') === wanted)) return true;
+      if (stem(name) === wanted) return undefined;
       const text = written?.text ?? sourceTextOf(value);
       const isShort = (each: string): boolean => each.length <= 2 || each === 'default';
       const looksMinified = /^[a-z_$]/.test(name) || (text.length > 100 && !text.includes('\n'));

@@ -18,6 +18,8 @@ export function partsOf(whole: Type): Type[] {
     if (type.kind === 'other') return type.follow?.() ? of(type.follow()) : [type];
     const definition = definitionOf(type);
     if (!definition) return keepsShape(type.name) ? of(type.arguments[0]) : [type];
+    // A constraint is only what a type parameter is at least.
+    if (definition.form === 'parameter' || definition.form === 'unfilled') return [type];
     return definition.type ? [definition.type, ...(definition.bases ?? [])].flatMap(of) : [type];
   }
   return of(whole);

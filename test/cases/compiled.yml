@@ -41,3 +41,45 @@
     }
   contract: "classes: [{ name: Job, attributes: [cased, partly, finish, { name: closed, value: false }, id, last] }]"
   violations: [attribute.unverifiable Job.partly, attribute.unverifiable Job.last]
+
+- title: a value is what its name held at the time, and a copy misses what is assigned later
+  module: |
+    let current: any = (key: string) => {};
+    export const held = { run: current };
+    current = (key: number) => {};
+    const original: any = { run(key: string) {} };
+    export const copy = { ...original };
+    original.run = (key: number) => {};
+  contract: "variables: [{ matching: '*', functions: [{ name: run, arguments: [{ annotation: string }] }] }]"
+  violations: []
+
+- title: a try block, an object's own method and a moved element leave a function in doubt
+  module: |
+    const fail = (): void => { throw new Error(); };
+    export const tried: any = { run(key: number) {} };
+    try { fail(); tried.run = (key: string) => {}; } catch {}
+    export const self = { run(key: string) {}, init() { this.run = ((key: number) => {}) as any; } };
+    self.init();
+    export const list = [(key: string) => {}];
+    list.unshift(((key: number) => {}) as any);
+  contract: |
+    x-text: &text { arguments: [{ annotation: string }] }
+    variables:
+      - { name: tried, functions: [{ name: run, <<: *text }] }
+      - { name: self, functions: [{ name: run, <<: *text }] }
+      - { name: list, functions: [{ name: '0', <<: *text }] }
+  violations: [argument.unverifiable tried.run, argument.unverifiable self.run, argument.unverifiable list.0]
+
+- title: a constructor may delete a field, or return another object
+  file: plugin.js
+  module: |
+    class Plugin$1 {}
+    export class Deleting extends Plugin$1 { size = 1; constructor() { super(); delete this.size; } }
+    export class Replaced { constructor() { return {}; } read() {} }
+    export class Proxied { constructor() { return new Proxy(this, {}); } read() {} }
+  contract: |
+    classes:
+      - { name: Deleting, superclasses: [Plugin], attributes: [size] }
+      - { name: Replaced, methods: [read] }
+      - { name: Proxied, methods: [read] }
+  violations: [attribute.unverifiable Deleting.size, method.unverifiable Replaced.read]

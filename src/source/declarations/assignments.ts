@@ -1,6 +1,6 @@
 // Follows what statements assign. CommonJS, UMD and ES5 classes declare everything this way.
 import type { AssignmentExpression, CallExpression, Node } from 'oxc-parser';
-import { calleeOf, dottedName, isFunction, keyOf, literalOf, unwrap, walk } from '../syntax.ts';
+import { calleeOf, dottedName, isFunction, keyOf, literalOf, unwrap } from '../syntax.ts';
 import { bindBody, bindPattern, bindStatements } from './bindings.ts';
 import { memberOf, named, UNKNOWN } from './declaration.ts';
 import { declarationOf, namedValue } from './expressions.ts';
@@ -8,7 +8,6 @@ import { applyHelper, decoratedBy } from './helpers.ts';
 import { childScope, keyIn, type Scope, writableSlot } from './scope.ts';
 import { assign, memberSlot, type Reference, referenceTo, type Slot, type Thing, viewOf } from './slots.ts';
 import { withDocumentedType } from './typed.ts';
-import { pathOf } from './writes.ts';
 
 const MAX_WRAPPERS = 8;
 const MAX_PATH = 20;
@@ -31,7 +30,7 @@ export function applyEffects(node: Node | null | undefined, context: Context): v
       bindStatements(node.body, childScope(context.scope, 'block'), context.isCertain);
       break;
     case 'TryStatement':
-      applyEffects(node.block, context);
+      applyEffects(node.block, node.handler ? maybe : context);
       applyEffects(node.handler?.body, maybe);
       break;
     case 'IfStatement':
@@ -108,7 +107,6 @@ function applyAssignment(node: AssignmentExpression, context: Context): Referenc
     for (let link: Node = node; link.type === 'AssignmentExpression'; link = link.right) scope.followed.add(link);
     return undefined;
   }
-  if (target) keepEarlier(node, target, scope);
   const value = referenceGiven(
     node.left.type === 'MemberExpression' ? node.left.property : node.left,
     node.right,
@@ -118,6 +116,8 @@ function applyAssignment(node: AssignmentExpression, context: Context): Referenc
   const { slot, owner, key } = target;
   scope.followed.add(node);
   if (key !== undefined) value.thing.additions.push((declaration) => named(declaration, key));
+  slot.history ??= [];
+  slot.history.push({ until: node.end, reference: slot.reference });
   assign(slot, value, owner, context.isCertain && node.operator === '=');
   return slot.reference;
 }
@@ -127,16 +127,6 @@ function isAnnouncement(assignment: AssignmentExpression): boolean {
   let value: Node = assignment;
   while (value.type === 'AssignmentExpression') value = value.right;
   return value.type === 'UnaryExpression' && value.operator === 'void';
-}
-
-/** A value is worked out only when it is asked for, by which time its target would hold the value itself. */
-function keepEarlier({ left, right }: AssignmentExpression, { slot }: Target, scope: Scope): void {
-  const path = JSON.stringify(pathOf(left));
-  walk(right, (node) => {
-    if (node.type === unwrap(left).type && JSON.stringify(pathOf(node)) === path)
-      scope.earlier.set(node, slot.reference);
-    return !isFunction(node) && node.type !== 'ClassBody';
-  });
 }
 
 /** Runs through `(function (a) {…})(x)`, and through the call of a factory that was passed to one. */

@@ -16,6 +16,7 @@ import {
   UNKNOWN,
 } from './declaration.ts';
 import { declarationOf } from './expressions.ts';
+import { copiedFrom } from './history.ts';
 import type { Scope } from './scope.ts';
 import { withType } from './typed.ts';
 
@@ -112,7 +113,8 @@ function resultOfHelper(call: CallExpression, values: LazyDeclaration[], scope: 
       member: lazyMembers((key) => lastMember(sources, key)),
     }));
 
-  if (MERGES.test(path)) return merged(values);
+  if (MERGES.test(path))
+    return merged([first, ...call.arguments.slice(1).map((source) => lazy(() => copiedFrom(source, scope)))]);
   if (RETURNS_ITS_ARGUMENT.test(path)) return values.length === 1 ? first() : UNKNOWN;
   if (name === '__name') return first();
   if (name === '__toCommonJS') return merged([first, holding('__esModule', () => EMPTY)]);

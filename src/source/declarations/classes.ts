@@ -49,7 +49,7 @@ export function classDeclaration(node: Class, outer: Scope, typeArguments?: Type
       ...elements.flatMap((element) => (isField(element) && !element.static ? fieldSteps(element, scope) : [])),
       ...parameterProperties(constructors.at(-1), scope),
       ...(construct?.steps?.() ?? []),
-      ...(replacesItself(constructors.at(-1)) ? [{ kind: 'doubt', always: false, writes: () => true } as const] : []),
+      ...returnSteps(constructors.at(-1)),
     ]),
     ...(node.typeParameters && { withTypeArguments: (given: Type[]) => classDeclaration(node, outer, given) }),
   };
@@ -75,9 +75,13 @@ const isField = (element: ClassElement): element is PropertyDefinition =>
   element.type === 'PropertyDefinition' || element.type === 'AccessorProperty';
 
 /** A constructor may return another object than the one that it was given. */
-function replacesItself(method: MethodDefinition | undefined): boolean {
+function returnSteps(method: MethodDefinition | undefined): Step[] {
   const last = method?.value.body?.body.at(-1);
-  return last?.type === 'ReturnStatement' && last.argument !== null && unwrap(last.argument).type !== 'ThisExpression';
+  const returned = last?.type === 'ReturnStatement' && last.argument ? unwrap(last.argument) : undefined;
+  if (!returned || returned.type === 'ThisExpression') return [];
+  // `new Proxy(this, …)` and its kin stand for the instance.
+  const wraps = 'arguments' in returned && returned.arguments.some(({ type }) => type === 'ThisExpression');
+  return [{ kind: 'doubt', always: false, replaces: !wraps, writes: () => true }];
 }
 
 /** The methods and accessors of one side, and the static fields. */

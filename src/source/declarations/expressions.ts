@@ -21,13 +21,15 @@ import {
 } from './declaration.ts';
 import { typeArgumentsOf, typeContextOf } from './definitions.ts';
 import { functionDeclaration } from './functions.ts';
+import { copiedFrom, formerValue } from './history.ts';
 import { instanceOf } from './instances.ts';
-import { findValue, keyIn, placeIn, type Scope } from './scope.ts';
+import { findValue, keyIn, placeIn, type Scope, textOf } from './scope.ts';
 import { withDocumentedType, withType } from './typed.ts';
+import { assignsToThis } from './writes.ts';
 
 /** `docAt` is the offset before which a JSDoc comment for the value would stand. */
 export function declarationOf(node: Node, scope: Scope, docAt: number = node.start): Declaration {
-  return shallow(() => scope.earlier.get(node)?.read() ?? follow(node, scope, docAt), UNKNOWN);
+  return shallow(() => follow(node, scope, docAt), UNKNOWN);
 }
 
 function follow(node: Node, scope: Scope, docAt: number): Declaration {
@@ -39,10 +41,12 @@ function follow(node: Node, scope: Scope, docAt: number): Declaration {
     case 'BinaryExpression':
       return EMPTY;
     case 'Identifier':
-      return node.name === 'undefined' ? EMPTY : findValue(scope, node.name);
+      return node.name === 'undefined' ? EMPTY : (formerValue(node, scope) ?? findValue(scope, node.name));
     case 'MemberExpression': {
       const key = keyIn(node, scope);
-      return key === undefined ? UNKNOWN : memberOf(declarationOf(node.object, scope), key);
+      return key === undefined
+        ? UNKNOWN
+        : (formerValue(node, scope) ?? memberOf(declarationOf(node.object, scope), key));
     }
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
@@ -109,8 +113,7 @@ function objectDeclaration(object: ObjectExpression, scope: Scope): Declaration 
   const spreads: { index: number; source: LazyDeclaration }[] = [];
   object.properties.forEach((property, index) => {
     const key = property.type === 'Property' ? keyIn(property, scope) : undefined;
-    if (property.type !== 'Property')
-      spreads.push({ index, source: lazy(() => declarationOf(property.argument, scope)) });
+    if (property.type !== 'Property') spreads.push({ index, source: lazy(() => copiedFrom(property.argument, scope)) });
     else if (key === undefined) spreads.push({ index, source: () => UNKNOWN });
     else written.set(key, { index, source: holding(key, () => propertyDeclaration(property, scope)) });
   });
@@ -119,10 +122,13 @@ function objectDeclaration(object: ObjectExpression, scope: Scope): Declaration 
     member: lazyMembers((key) => {
       const own = written.get(key);
       const later = spreads.filter(({ index }) => index > (own?.index ?? -1));
-      return lastMember(
+      const member = lastMember(
         [own ?? [], later].flat().map(({ source }) => source),
         key,
       );
+      return member && assignsToThis(textOf(scope, object), key)
+        ? { ...oneOf(member, UNKNOWN), mayBeAbsent: member.mayBeAbsent }
+        : member;
     }),
   };
 }

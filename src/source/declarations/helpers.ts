@@ -5,6 +5,7 @@ import { type Context, referenceAt, targetAt } from './assignments.ts';
 import { type Declaration, type LazyDeclaration, lazy, memberOf, UNKNOWN } from './declaration.ts';
 import { withDecorators } from './decorators.ts';
 import { declarationOf } from './expressions.ts';
+import { copiedFrom } from './history.ts';
 import type { Scope } from './scope.ts';
 import { assign, memberSlot, type Reference, referenceTo, type Thing } from './slots.ts';
 
@@ -33,7 +34,8 @@ function followsHelper(call: CallExpression, { scope, isCertain }: Context): boo
   if (!thing) return false;
   switch (name) {
     case 'assign':
-      if (isCertain) thing.copies.push(...call.arguments.slice(1).map(evaluate));
+      if (isCertain)
+        thing.copies.push(...call.arguments.slice(1).map((source) => lazy(() => copiedFrom(source, scope))));
       return isCertain;
     case '__exportStar':
       thing.fallbacks.push(evaluate(first));

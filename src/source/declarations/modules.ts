@@ -15,7 +15,7 @@ import { withDocumentedType } from './typed.ts';
 export type Surroundings = Pick<Scope, 'moduleAt' | 'onDisk' | 'budget'>;
 
 export function rootScope(source: SourceFile, surroundings: Surroundings): Scope {
-  const empty = { values: new Map(), types: new Map(), followed: new WeakSet(), earlier: new WeakMap() };
+  const empty = { values: new Map(), types: new Map(), followed: new WeakSet() };
   return { ...surroundings, ...empty, source, parent: undefined, kind: 'function', depth: 0 };
 }
 

@@ -4,7 +4,7 @@ import type { Definition, Type } from '../../types/type.ts';
 import type { SourceFile } from '../source-file.ts';
 import { type Keyed, memberKeyOf } from '../syntax.ts';
 import { type Declaration, type LazyDeclaration, UNKNOWN } from './declaration.ts';
-import type { Reference, Slot } from './slots.ts';
+import type { Slot } from './slots.ts';
 
 export interface Scope {
   source: SourceFile;
@@ -22,8 +22,6 @@ export interface Scope {
   types: Map<string, (typeArguments: Type[]) => Definition | undefined>;
   /** The assignments and calls that were followed. Any other makes what it may touch unknown. */
   followed: WeakSet<Node>;
-  /** In `run = wrap(run)`, what the second `run` was. */
-  earlier: WeakMap<Node, Reference>;
 }
 
 /** A module, as `import * as` and as `require` see it. */
@@ -36,7 +34,7 @@ export interface DeclaredModule {
 }
 
 export function childScope(parent: Scope, kind: Scope['kind'], depth: number = parent.depth): Scope {
-  const own = kind === 'call' && { followed: new WeakSet<Node>(), earlier: new WeakMap<Node, Reference>() };
+  const own = kind === 'call' && { followed: new WeakSet<Node>() };
   return { ...parent, ...own, parent, kind, depth, values: new Map(), types: new Map() };
 }
 

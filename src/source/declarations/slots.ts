@@ -38,6 +38,8 @@ export interface Slot {
   reference: Reference;
   /** How many of its owner's `copies` it was assigned after. Unset until it is assigned. */
   assignedAfter?: number;
+  /** What it held before each assignment, with the offset at which that one ends. */
+  history?: { until: number; reference: Reference }[];
   /** Adds the variable's annotation to whatever it is given. */
   annotate?: (value: Declaration) => Declaration;
   /** The name that a constant gives a member, as in `object[KEY]`. */
@@ -73,9 +75,14 @@ export function assign(slot: Slot, value: Reference, owner: Thing | undefined, i
   slot.assignedAfter = owner?.copies.length ?? 0;
 }
 
+/** What a slot held at an offset of its file, unless it holds that still. */
+export function formerly(slot: Slot | undefined, offset: number): Reference | undefined {
+  return slot?.history?.find(({ until }) => until > offset)?.reference;
+}
+
 /** What a slot holds while its owner has no such member. */
 const ABSENT: Declaration = { mayBeAbsent: true };
-const present = (declaration: Declaration): Declaration | undefined =>
+export const present = (declaration: Declaration): Declaration | undefined =>
   declaration === ABSENT ? undefined : declaration;
 
 function unassignedMember({ origin, copies, fallbacks }: Thing, key: string): Declaration | undefined {

@@ -14,15 +14,16 @@ export type Step = { always: boolean } & (
   /** A field without a value. `!` and `declare` promise that it gets one from somewhere; `?` does not. */
   | { kind: 'declare'; key: string; declaration: LazyDeclaration; isPromised: boolean }
   /** A field is changed in a way that is not followed: itself, or only `inside`, which no primitive can be. */
-  | { kind: 'change'; key: string; inside: boolean }
+  | { kind: 'change'; key: string; inside: boolean; isDeleted?: boolean }
   /** `Object.assign(this, source)` */
   | { kind: 'copy'; source: LazyDeclaration }
   /** `this.key()`, or `super.key()` */
   | { kind: 'call'; key: string; isInherited: boolean }
   /** `Parent.call(this)`, or a `#private` method */
   | { kind: 'borrow'; callee: LazyDeclaration }
-  /** Code that is not followed gets hold of `this`. It is seen to write to a member, or only not known not to. */
-  | { kind: 'doubt'; writes(key: string): boolean | undefined }
+  /** Code that is not followed gets hold of `this`. It is seen to write to a member, or only not known not to. It
+   * `replaces` the instance if the constructor returns an object of its own. */
+  | { kind: 'doubt'; replaces?: boolean; writes(key: string): boolean | undefined }
 );
 
 export interface SetStep {
@@ -58,7 +59,15 @@ function stepOfWrite({ node, keys, value, passed }: Write, scope: Scope, docAt: 
   if (key === undefined) return keys.length === 1 && !passed ? [LOST] : [];
   if (passed) return [];
   if (keys.length > 1 || node.type === 'UpdateExpression' || node.type === 'UnaryExpression')
-    return [{ kind: 'change', key, inside: keys.length > 1, always: true }];
+    return [
+      {
+        kind: 'change',
+        key,
+        inside: keys.length > 1,
+        isDeleted: keys.length === 1 && node.type === 'UnaryExpression',
+        always: true,
+      },
+    ];
   if (value && keepsMember(value, key)) return [];
   const replaces = node.type !== 'AssignmentExpression' || node.operator === '=';
   const step = setStep(key, member?.property ?? node, replaces ? value : undefined, scope, docAt);

@@ -25,6 +25,7 @@ interface Locals {
 
 const OPENS_SCOPE = /^(?:BlockStatement|StaticBlock|TSModuleBlock|For\w*Statement|SwitchStatement|CatchClause)$/;
 const SETS_ONE = /^(?:Object\.defineProperty|Reflect\.(?:set|defineProperty))$/;
+const MOVES_ELEMENTS = /^(?:shift|unshift|splice|reverse|sort|fill)$/;
 const SETS_MANY = /^Object\.(?:assign|defineProperties)$/;
 
 const found = new WeakMap<Node, Write[]>();
@@ -118,6 +119,9 @@ function writesByCall(node: CallExpression): Write[] {
   const name =
     callee.type === 'MemberExpression' && callee.object.type === 'Identifier' ? (dottedName(callee) ?? '') : '';
   const [first, second, ...others] = node.arguments;
+  const list =
+    callee.type === 'MemberExpression' && MOVES_ELEMENTS.test(memberKeyOf(callee) ?? '') && pathOf(callee.object);
+  if (list) return [{ ...list, keys: [...list.keys, undefined], node }];
   if (!SETS_ONE.test(name) && !SETS_MANY.test(name)) {
     return node.arguments.flatMap((argument, index) => {
       const path = pathOf(argument);
@@ -147,4 +151,10 @@ function writesByCall(node: CallExpression): Write[] {
 function onlySetsFlags(descriptor: Node | undefined): boolean {
   const isFlag = (property: Node): boolean => property.type === 'Property' && /able$/.test(memberKeyOf(property) ?? '');
   return descriptor?.type === 'ObjectExpression' && descriptor.properties.every(isFlag);
+}
+
+/** Whether some function in this text assigns to `this.key`. */
+export function assignsToThis(text: string, key: string): boolean {
+  const after = text.split(`this.${key}`).slice(1);
+  return after.some((rest) => /^\s*(?:\?\?|\|\|)?=(?!=)/.test(rest));
 }
