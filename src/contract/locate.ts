@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { once } from '../base/once.ts';
 import { isFile } from '../base/paths.ts';
 import { createResolver, isRelative } from '../source/resolve.ts';
 
@@ -7,6 +8,9 @@ import { createResolver, isRelative } from '../source/resolve.ts';
 export type Folder = string | undefined | (() => string | undefined);
 
 export type Located = { file: string } | { tried: string[] };
+
+// A suite asks for the same package's contract once for each of its plugins.
+const foundInPackages = new Map<string, string>();
 
 /** Looks for a file in each folder in turn, and then as a package specifier. */
 export function locate(reference: string, folders: readonly Folder[]): Located {
@@ -23,10 +27,14 @@ export function locate(reference: string, folders: readonly Folder[]): Located {
 
   // The ready-made contracts are found even where the project has not installed spymodel, as under npx.
   if (reference.startsWith('spymodel/')) searched.add(path.dirname(fileURLToPath(import.meta.url)));
-  const resolver = createResolver();
+  const resolver = once(createResolver);
   for (const folder of searched) {
-    const file = resolver.resolve(path.join(folder, 'index.js'), reference);
-    if (file) return { file };
+    const key = `${folder}\0${reference}`;
+    const known = foundInPackages.get(key);
+    const file = known && isFile(known) ? known : resolver().resolve(path.join(folder, 'index.js'), reference);
+    if (!file) continue;
+    foundInPackages.set(key, file);
+    return { file };
   }
   return { tried: [...tried, `a package, as \`${reference}\``] };
 }
