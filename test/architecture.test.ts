@@ -1,24 +1,20 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import '../matchers/vitest.ts';
 import { root } from './support/project.ts';
 
-test('each layer imports only what its __embargo__.json allows', () => {
-  expect(path.join(root, 'src')).toRespectBoundaries();
+const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
+
+test('the source keeps the rules of spymodel.boundaries.yml', () => {
+  expect(root).toRespectBoundaries();
 });
 
-test.each([
-  ['src imports no test runner', 'src/**/*.ts', ['vitest', 'vitest/**', '@jest/*', 'expect', 'bun:test']],
-  ['checks do no input or output of their own', 'src/check/*.ts', ['node:fs', 'node:fs/*', 'node:child_process']],
-])('%s', (_, pattern, deny) => {
-  // These load modules by computed specifiers, which no contract can follow.
-  const files = globSync(pattern, {
-    cwd: root,
-    absolute: true,
-    ignore: ['src/engine/importers.ts', 'src/*/import-typescript.ts', 'src/compiler/worker/*'],
-  });
+test('every folder is a layer, in the order of the architecture page', () => {
+  const [{ layers }] = parse(read('spymodel.boundaries.yml')).rules;
+  const ruled = layers.flat().filter((name) => name !== 'index.ts');
 
-  expect(files.length).toBeGreaterThan(5);
-  for (const source of files) expect({}).toSatisfyContract({ imports: { deny } }, { source });
+  expect(read('docs/architecture.md').match(/(?<=^\| `src\/)\w+/gm)).toEqual(ruled.toReversed());
+  expect(fs.readdirSync(path.join(root, 'src')).sort()).toEqual([...ruled, 'index.ts'].sort());
 });
