@@ -57,14 +57,15 @@ test('the manual names every key of the language, and every scope', () => {
   expect(SCOPES.filter((scope) => !read('docs/violations.md').includes(`\`${scope}\``))).toEqual([]);
 });
 
-test('each recipe shows the contract that its command reads', () => {
-  const recipes = [...read('docs/recipes.md').matchAll(/^```ya?ml\n([^`]*)```\n\n```console\n\$ cd (.*)/gm)];
+test.each([
+  ['README.md', ['first-look']],
+  ['docs/recipes.md', fs.readdirSync(path.join(root, 'examples/recipes'))],
+])('%s shows the contract that each of its commands reads', (page, examples) => {
+  const shown = [...read(page).matchAll(/^```ya?ml\n([^`]*)```\n\n```console\n\$ cd (.*)/gm)];
 
-  expect(recipes.map(([, , folder]) => path.basename(folder)).sort()).toEqual(
-    fs.readdirSync(path.join(root, 'examples/recipes')).sort(),
-  );
-  for (const [, shown, folder] of recipes) {
+  expect(shown.map(([, , folder]) => path.basename(folder)).sort()).toEqual(examples.sort());
+  for (const [, contract, folder] of shown) {
     const file = fs.readdirSync(path.join(root, folder)).find((name) => name.endsWith('.yml'));
-    expect(shown).toBe(read(`${folder}/${file}`));
+    expect(contract).toBe(read(`${folder}/${file}`));
   }
 });

@@ -1,0 +1,4 @@
+export interface Plugin {
+  name: string;
+  transform(lines: string[]): string[];
+}

@@ -1,0 +1,4 @@
+export default {
+  name: 'sorter',
+  transform: (lines: string[]) => lines.toSorted().join('\n'),
+};

@@ -1,0 +1,4 @@
+export default {
+  name: 'trim',
+  transform: (lines: string[]) => lines.map((line) => line.trim()),
+};
