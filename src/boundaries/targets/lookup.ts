@@ -1,7 +1,7 @@
 // All that is asked on the way from a specifier to its target. Each part reads the disk only when it is first needed.
 import path from 'node:path';
 import { anyCaseResolver, type Meant } from '../../source/letter-case.ts';
-import { createResolver, type Resolver } from '../../source/resolve.ts';
+import { createResolver, isRelative, type Resolver } from '../../source/resolve.ts';
 import type { Scan } from '../scan/scan.ts';
 import type { Tree } from '../tree/tree.ts';
 import { type AliasMap, createAliases } from './aliases.ts';
@@ -44,9 +44,10 @@ export interface Lookup extends Settings {
 
 export function createLookup(settings: Settings): Lookup {
   const { tree, scanOf } = settings;
-  const resolver = createResolver();
+  const plain = createResolver();
+  const configs = createConfigs(plain);
+  const resolver = sparing(plain, configs);
   const inAnyCase = anyCaseResolver(resolver);
-  const configs = createConfigs(resolver);
   const packages = createPackages(configs);
 
   function find({ importer, file, specifier, by }: Request, written = specifier): Meant | undefined {
@@ -79,5 +80,16 @@ export function createLookup(settings: Settings): Lookup {
         ? { kind: 'file', name, isMiscased: true }
         : { kind: 'file', name };
     },
+  };
+}
+
+/** Where there is no tsconfig, the native resolver is not asked for one, and may never have to load. */
+function sparing(resolver: Resolver, { tsconfigsAbove }: Configs): Resolver {
+  const hasTsconfig = (file: string): boolean => tsconfigsAbove(path.dirname(file)).length > 0;
+  return {
+    ...resolver,
+    tsconfigOf: (file) => (hasTsconfig(file) ? resolver.tsconfigOf(file) : undefined),
+    pathsOf: (file, specifier) =>
+      hasTsconfig(file) || isRelative(specifier) || path.isAbsolute(specifier) ? resolver.pathsOf(file, specifier) : [],
   };
 }

@@ -20,7 +20,7 @@ export type TargetsOf = (
 
 export function createTargets(settings: Settings): TargetsOf {
   const lookup = createLookup(settings);
-  const { tree, resolver, configs } = lookup;
+  const { tree, resolver } = lookup;
   const nearby = createNearby(lookup);
 
   // Files share their answers with the others of their folder, language and platform.
@@ -29,10 +29,7 @@ export function createTargets(settings: Settings): TargetsOf {
     shared(`${folderOf(importer)}\0${isJavaScript(importer)}\0${platformOf(importer)}`),
   );
   // Files of one folder may belong to different tsconfigs, which matters unless the path is relative.
-  const tsconfigOf = oncePerKey((importer: string) => {
-    const file = tree.realFileOf(importer);
-    return configs.tsconfigsAbove(path.dirname(file)).length > 0 ? resolver.tsconfigOf(file)?.file : undefined;
-  });
+  const tsconfigOf = oncePerKey((importer: string) => resolver.tsconfigOf(tree.realFileOf(importer))?.file);
 
   return (importer, found) => {
     const { specifier } = found;
