@@ -21,6 +21,7 @@ export function isFeature(path: string, kinds: Kinds, mdn: Mdn): boolean {
   const own = kinds.get(path);
   const [root = '', ...members] = path.split(/[.#]/);
   const isFunction = own?.has('function') === true && isOnly(own, 'function', 'undefined');
+  if ([root, ...members].includes('constructor')) return false;
   if (path.includes('#') || path.startsWith('import.meta.')) return true;
   // Runtimes keep other members of an instance in different places, so only standard methods can be compared.
   if (members.includes('prototype')) return members.length === 2 && isFunction && mdn.isStandard(root, lastName(path));
