@@ -75,6 +75,7 @@ describe('a feature is found', () => {
     ['const sorted = items.toSorted(); if (sorted) run()', SORTED],
     ['if (isSupported(file)) items.toSorted()', SORTED],
     ['navigator.platform', 'navigator'],
+    ['import { isMainThread } from "worker_threads"; if (!isMainThread) items.toSorted()', SORTED],
     ['if (process.env.DEBUG) run(); else Promise.withResolvers()', RESOLVERS],
     ['function visit(node) { if (node) return; Promise.withResolvers() }', RESOLVERS],
     ['if (process.version < "v18") throw new Error(); Promise.withResolvers()', RESOLVERS],

@@ -148,7 +148,8 @@ function ofPath(written: string | undefined): Outcome | undefined {
   if (known) return known;
   if (absent !== NONE) return { yes: ~absent, no: ALL };
   // What stands in for a thing that every release has, as in `Array.isArray || util.isArray`, never runs.
-  const isBuiltIn = root === GLOBAL || everywhere.has(root) || root.startsWith('node:');
+  // A module's member may be a flag, such as `isMainThread`, so it says nothing.
+  const isBuiltIn = root === GLOBAL || everywhere.has(root);
   const isState = deeper !== undefined || member?.startsWith('process.') || member?.endsWith('.prototype');
   return isBuiltIn && !isState ? { yes: ALL, no: NONE } : undefined;
 }
