@@ -7,9 +7,11 @@ export function endWithParent(parentPid: number): void {
     try { process.kill(${parentPid}, 0); } catch { process.kill(${process.pid}, 'SIGKILL'); }
   }, 500);`;
   try {
+    // This throws behind a wrapper that hides the parent, which must not pass for its end.
+    process.kill(parentPid, 0);
     const url = new URL(`data:text/javascript,${encodeURIComponent(watch)}`);
     new Worker(url, { execArgv: [], env: {} }).on('error', () => {}).unref();
   } catch {
-    // Where there are no threads, the time limit still ends such a module while the parent lives.
+    // Without this thread, the time limit still ends such a module while the parent lives.
   }
 }
