@@ -8,7 +8,7 @@ import { workerCheck } from '../runtimes/check-in-worker.ts';
 import { type Choice, chooseRuntimes } from '../runtimes/choose.ts';
 import type { Run } from '../runtimes/runs.ts';
 import type { Wanted } from '../runtimes/wanted.ts';
-import type { Violation } from '../violations/violation.ts';
+import type { Reported } from '../violations/machine-formats.ts';
 import { toViolation } from '../violations/word.ts';
 import type { Environment } from '../worker/messages.ts';
 import { type Loading, runTasks, type Task } from './loading.ts';
@@ -21,10 +21,8 @@ export interface Request {
   logLevel: string;
 }
 
-/** `absent` has a violation for each runtime that was asked for and could not be used. */
-export async function checkModules(
-  request: Request,
-): Promise<{ runs: Run[]; absent: Violation[]; warnings: string[] }> {
+/** `absent` has a violation for each runtime that was asked for and could not be used, at the first module. */
+export async function checkModules(request: Request): Promise<{ runs: Run[]; absent: Reported[]; warnings: string[] }> {
   const { on, loading, logLevel } = request;
   const contractIn = oncePerKey((folder: string) => loadContract(request.contract, [process.cwd(), folder]));
   const modules = request.files.map((file) => ({ file, contract: contractIn(path.dirname(file)) }));
@@ -56,7 +54,7 @@ export async function checkModules(
   );
   return {
     runs: await runTasks(tasks, loading),
-    absent: [...absent.values()].map((finding) => toViolation(finding)),
+    absent: [...absent.values()].map((finding) => ({ ...toViolation(finding), module: request.files[0] })),
     warnings: [...new Set([...choices.values()].flatMap(({ warnings }) => warnings))],
   };
 }

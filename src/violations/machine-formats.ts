@@ -52,11 +52,12 @@ export function formatGithub(violations: readonly Violation[], root: string = pr
   return commands.join('\n');
 }
 
-export function formatSarif(violations: readonly Violation[], version: string, root: string = process.cwd()): string {
+export function formatSarif(violations: readonly Reported[], version: string, root: string = process.cwd()): string {
   const rules = [...new Map(violations.map((violation) => [violation.code, violation])).values()].map(sarifRule);
   const results = violations.map((violation) => {
-    const { code, location, rule } = violation;
-    const place = location ?? rule;
+    const { code, location, rule, module } = violation;
+    // Code scanning refuses a result that has no location.
+    const place = location ?? rule ?? (module === undefined ? undefined : { file: module, line: 1, column: 1 });
     return {
       ruleId: code,
       ruleIndex: rules.findIndex(({ id }) => id === code),

@@ -57,7 +57,7 @@ test.each([
   [['--import', 'throws.js'], '--import throws.js failed: no database'],
   [['--import', 'exits.js'], 'exited the process with code 0, during --import'],
   [['--stub', ''], '--stub takes a glob'],
-  [['--on', 'dneo'], 'Did you mean `deno`?'],
+  [['--on', 'denoo'], 'Did you mean `deno`?'],
   [['--on', 'node@soon'], '--on takes node, bun or deno'],
 ])('%j is exit 2, and no verdict on the module', async (args, cause) => {
   const files = {

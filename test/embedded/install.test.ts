@@ -34,6 +34,12 @@ test.each([
   expect((await node(['host.js'])).output).toContain(`ContractError: ${cause}`);
 });
 
+test("a missing binary of esbuild is not the TypeScript module's fault", async () => {
+  const { cli } = withoutBinding('esbuild', '@esbuild', 'tsx');
+
+  expect(await cli(['plugin.ts'])).toMatchObject({ status: 2, stderr: expect.stringContaining('cannot load esbuild') });
+});
+
 async function bundled(options) {
   const { dir, node } = project(files);
   buildSync({

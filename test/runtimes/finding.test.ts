@@ -75,6 +75,12 @@ describe.skipIf(process.platform === 'win32')('on a machine with many runtimes',
     expect(status).toBe(1);
   });
 
+  test('in SARIF a missing runtime has a location, without which GitHub refuses the log', async () => {
+    const { runs } = JSON.parse((await machine({}).check(['--format', 'sarif', '--on', 'deno'])).stdout);
+
+    expect(runs[0].results[0].locations).toMatchObject([{ physicalLocation: { artifactLocation: { uri: 'a.js' } } }]);
+  });
+
   test('all warns of a listed runtime that is not installed, and fails if none is', async () => {
     const some = await machine({}, { 'spymodel.yml': 'runtimes: { node: ">=20", bun: ">=1.2" }' }).check([
       '--on',
