@@ -22,12 +22,14 @@ export function project(version, files) {
   const dir = fs.mkdtempSync(path.join(parent, 'project-'));
   writeFiles(dir, { 'package.json': { type: 'module' }, ...files });
 
+  const binary = installed(`node-${version}/bin/node.exe`);
+
   async function node(args, env) {
     // Node under Wine cannot write to a Unix pipe.
     const log = `${dir}.log`;
     fs.writeFileSync(log, '');
     const output = fs.openSync(log, 'a');
-    const child = spawn('wine', [installed(`node-${version}/bin/node.exe`), ...args], {
+    const child = spawn('wine', [binary, ...args], {
       cwd: dir,
       env: { PATH: process.env.PATH, HOME: process.env.HOME, NO_COLOR: '1', ...wineEnv, ...env },
       stdio: ['ignore', output, output],
@@ -39,8 +41,9 @@ export function project(version, files) {
 
   return {
     dir: onWindows(dir),
+    binary,
     write: (more) => writeFiles(dir, more),
-    read: (name) => fs.readFileSync(path.join(dir, name), 'utf8'),
+
     node,
     spymodel: (args, env) => node([installed('spymodel/dist/cli.cjs'), ...args], env),
     vitest: (args = []) => node([installed('vitest/vitest.mjs'), 'run', PATIENCE, ...args]),

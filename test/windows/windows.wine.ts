@@ -39,6 +39,12 @@ describe.each([20, 22])('Node %i on Windows', (version) => {
       expectRun(await spymodel([`${dir.replaceAll('\\', '/')}/plugins/*.ts`]), 1, ...BAD);
     });
 
+    test('runs a module on the Node that `--on` names', async () => {
+      const { spymodel, binary } = project(version, plugins);
+
+      expectRun(await spymodel(['--on', binary, 'plugins\\*.ts']), 1, `node ${version}.`, ...BAD);
+    });
+
     test('holds code to `portable`, and finds the wrong letter case that loads here', async () => {
       const { spymodel } = project(version, {
         'spymodel.yml': '{ portable: true, runtimes: { node: ">=20" } }',
