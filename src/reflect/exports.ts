@@ -8,6 +8,8 @@ export interface ExportHints {
   required(): unknown;
   isCommonJs(): boolean | undefined;
   declares(name: string): boolean;
+  /** What assigning a name to `exports` does, once that is no longer `module.exports`. */
+  stray(name: string): 'absent' | 'overwrites' | undefined;
 }
 
 export interface Exports extends Owner {
@@ -44,10 +46,28 @@ export function exportsOf(received: object, hints: ExportHints): Exports {
 
   const main = esModule(received).read('default')?.value;
   // What is left is Vitest's imitation of CommonJS. It invents a default export, and copies members to and from it.
-  if (!Object.hasOwn(received, '__esModule')) return commonJs(main, esModule(received));
+  if (!Object.hasOwn(received, '__esModule')) return withoutStrays(commonJs(main, esModule(received)), hints);
   const isInvented = (name: string): boolean =>
     (name === 'default' || (isObject(main) && name in main)) && !hints.declares(name);
   return esModule(received, isInvented);
+}
+
+/** Vitest copies onto `module.exports` what Node would leave behind on `exports`. */
+function withoutStrays(exports: Exports, hints: ExportHints): Exports {
+  const strayOf = (key: string | symbol) =>
+    typeof key === 'string' && key !== 'default' ? hints.stray(key) : undefined;
+  return {
+    ...exports,
+    read(key) {
+      if (strayOf(key) === undefined) return exports.read(key);
+      if (strayOf(key) === 'absent') return undefined;
+      // No `Error`, which would pass for a failure of spymodel's own.
+      throw {
+        message: `Vitest has replaced it with \`exports.${String(key)}\`, which Node ignores once \`module.exports\` is assigned`,
+      };
+    },
+    ownNames: () => exports.ownNames().filter((name) => strayOf(name) !== 'absent'),
+  };
 }
 
 function esModule(namespace: object, isHidden?: (name: string) => boolean): Owner {

@@ -76,6 +76,7 @@ export function reflectModule(received: object, file: string | undefined, caller
       exportsOf(received, {
         required: ifKnown(requiredExportsOf),
         isCommonJs: isCommonJsFile,
+        stray: (name) => (/\bmodule\.exports\s*=/.test(text() ?? '') ? declared()?.strays?.().get(name) : undefined),
         declares: (name) => isWritten(declaration()?.member?.(name)),
       }),
     ),

@@ -73,6 +73,7 @@ export function createProject(): Project {
         typeNamed: typed.namespace.typeNamed,
       },
       required: lazy(() => withTypings(code()?.required() ?? UNKNOWN, typed.required())),
+      strays: () => code()?.strays?.() ?? new Map(),
       lookUp: (...name) => typed.lookUp(...name) ?? inCode(...name),
     };
   });

@@ -106,14 +106,16 @@
     variables: [{ name: api, functions: [{ name: load, async: true }, { name: save, arguments: [text, { value: 3 }] }] }]
   violations: [function.mismatch api.load, argument.mismatch api.save]
 
-- title: exports is not module.exports once that is assigned
+- title: what is assigned to exports is lost once module.exports is assigned
   file: plugin.cjs
   module: |
-    module.exports = { /** @param {number} key */ run: (key) => key };
-    /** @param {string} key */
-    exports.run = (key) => key;
-  contract: "functions: [{ name: run, arguments: [{ annotation: string }] }]"
-  violations: [argument.mismatch run]
+    function shared(key) {}
+    exports.before = () => {};
+    module.exports = { shared };
+    exports.after = () => {};
+    exports.shared = shared;
+  contract: "{ exact: true, functions: [shared, before, after] }"
+  violations: [function.missing before, function.missing after]
 
 - title: a declaration file gives types and optionality, and no parameters
   file: plugin.js

@@ -223,3 +223,17 @@ test('layers of export * are each read once', () => {
 
   expect(summary(violations)).toEqual(['argument.mismatch run', 'function.missing stop']);
 });
+
+test('an export that Vitest overwrites from a stale `exports` is unverifiable', async () => {
+  const { path } = project({
+    'plugin.cjs': 'module.exports = { run: async (a, b) => a + b };\nexports.run = (key) => key;',
+  });
+
+  const { violations } = checkContract(await import(path('plugin.cjs')), {
+    functions: [{ name: 'run', async: false }],
+  });
+
+  expect(violations).toMatchObject([
+    { code: 'function.unverifiable', message: expect.stringContaining('Node ignores') },
+  ]);
+});

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Node } from 'oxc-parser';
 import { once } from '../../base/once.ts';
 import type { LookUp } from '../../types/type.ts';
@@ -9,7 +10,7 @@ import { type Declaration, EMPTY, isWritten, lazy, lazyMembers, memberOf, named,
 import { findType, importedType } from './definitions.ts';
 import { namedValue } from './expressions.ts';
 import { type DeclaredModule, findValue, type Scope } from './scope.ts';
-import { memberSlot, slotOf } from './slots.ts';
+import { memberSlot, type Slot, slotOf, type Thing } from './slots.ts';
 import { withDocumentedType } from './typed.ts';
 
 export type Surroundings = Pick<Scope, 'moduleAt' | 'onDisk' | 'budget'>;
@@ -30,6 +31,7 @@ export function declareModule(source: SourceFile, surroundings: Surroundings): D
   const [module, initial] = [slotOf(() => EMPTY), slotOf(() => EMPTY)];
   const exported = Object.assign(memberSlot(module.reference.thing, 'exports'), initial);
   scope.values.set('module', module).set('exports', initial);
+  const { thing: abandoned } = initial.reference;
   const program = source.program();
   bindBody(program, scope);
 
@@ -43,7 +45,25 @@ export function declareModule(source: SourceFile, surroundings: Surroundings): D
   );
   // A file's `@typedef` comments are exports too.
   const typeNamed: LookUp = (...name) => required().typeNamed?.(...name) ?? findType(scope, ...name);
-  return { scope, required: () => ({ ...required(), typeNamed }), namespace: { place, member, typeNamed } };
+  const strays = once(() => straysOf(abandoned, exported));
+  return { scope, strays, required: () => ({ ...required(), typeNamed }), namespace: { place, member, typeNamed } };
+}
+
+function straysOf(abandoned: Thing, exported: Slot): ReturnType<NonNullable<DeclaredModule['strays']>> {
+  const lastAssigned = ({ history }: Slot): number => history?.at(-1)?.until ?? -1;
+  const real = exported.reference.read();
+  const assigned =
+    exported.reference.thing === abandoned ? [] : [...abandoned.slots].filter(([, slot]) => slot.history);
+  return new Map(
+    assigned.flatMap(([key, slot]): [string, 'absent' | 'overwrites'][] => {
+      const member = real.member?.(key);
+      if (!member) return [[key, 'absent']];
+      // `module.exports.run = run; exports.run = run` overwrites nothing.
+      const isOther =
+        isWritten(member) && !member.mayBeAbsent && !isDeepStrictEqual(member.place, slot.reference.read().place);
+      return isOther && lastAssigned(slot) > lastAssigned(exported) ? [[key, 'overwrites']] : [];
+    }),
+  );
 }
 
 /** Where an export comes from: a binding in this file, an expression, or another module. */

@@ -28,6 +28,8 @@ export interface Scope {
 export interface DeclaredModule {
   namespace: Declaration;
   required: LazyDeclaration;
+  /** The names that it assigns to `exports`, where `module.exports` ends up another object. */
+  strays?(): Map<string, 'absent' | 'overwrites'>;
   /** What it exports by name, and the modules from which it exports all. */
   own?: Declaration | undefined;
   stars?(): (DeclaredModule | undefined)[];
