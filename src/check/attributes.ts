@@ -1,6 +1,9 @@
 import { type AttributeEntry, namesMembers } from '../contract/contract.ts';
 import { findDescriptor, prototypeOf, readMember } from '../reflect/live.ts';
-import { isKeyword } from '../types/type.ts';
+import { signaturesOf } from '../reflect/signatures.ts';
+import type { Declaration } from '../source/declarations/declaration.ts';
+import { typeOfSignature } from '../source/declarations/signature.ts';
+import { isKeyword, type Type } from '../types/type.ts';
 import { checkDeclaredType } from './annotations.ts';
 import {
   type ClassSubject,
@@ -82,7 +85,7 @@ function checkInstanceAttribute(
   // A literal shows only the first value, so a declared type outranks it: `names: string[] = []`.
   const { annotation } = entry;
   const literal = member.kind === 'field' ? member.literal : undefined;
-  const declared = member.declaration()?.type;
+  const declared = declaredTypeOf(member.declaration());
   if (literal && literal.value === undefined && entry.optional) return [];
   const isByDeclaration = annotation && !isKeyword(annotation.type, 'any') && (declared !== undefined || !literal);
   const typeBreaches = isByDeclaration ? checkDeclaredType(declared, entry, annotation, site, context) : [];
@@ -98,4 +101,10 @@ function checkInstanceAttribute(
   );
   const unseen = needsValue || namesMembers(entry) ? [breach(site, 'computed', entry.origin)] : [];
   return [...typeBreaches, ...checkType(entry, undefined, site, context), ...unseen];
+}
+
+/** A field that holds a function needs no annotation to have a type. */
+function declaredTypeOf(field: Declaration | undefined): Type | undefined {
+  const [signature] = field?.type ? [] : signaturesOf(undefined, field).overloads;
+  return signature ? typeOfSignature(signature) : field?.type;
 }
