@@ -83,3 +83,13 @@
       - { name: Replaced, methods: [read] }
       - { name: Proxied, methods: [read] }
   violations: [attribute.unverifiable Deleting.size, method.unverifiable Replaced.read]
+
+- title: the typings that a package names outrank those beside its entry
+  file: index.js
+  module: export function run(key) {}
+  files:
+    package.json: { name: typed, type: module, exports: { types: ./types.d.ts, default: ./index.js } }
+    types.d.ts: "export declare function run(key: string): void;"
+    index.d.ts: "export declare function run(key: number): void;"
+  contract: "functions: [{ name: run, arguments: [{ annotation: string }] }]"
+  violations: []

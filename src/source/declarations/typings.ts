@@ -3,11 +3,11 @@ import { isFile } from '../../base/paths.ts';
 import { manifestOf } from '../manifest.ts';
 import { isJavaScript } from '../resolve.ts';
 
-/** The `.d.ts` of a compiled file: the one beside it, or the one that its package pairs it with. */
+/** The `.d.ts` of a compiled file: the one that its package pairs it with, as its importers get it, or the one beside it. */
 export function typingsFor(file: string): string | undefined {
   if (!isJavaScript(file)) return undefined;
   const beside = [file.replace(/\.([cm]?)jsx?$/, '.d.$1ts'), file.replace(/\.[cm]js$/, '.d.ts')];
-  return beside.find((candidate) => candidate !== file && isFile(candidate)) ?? typingsInManifest(file);
+  return typingsInManifest(file) ?? beside.find((candidate) => candidate !== file && isFile(candidate));
 }
 
 function typingsInManifest(file: string): string | undefined {
