@@ -3,6 +3,7 @@ import { defineConfig, type UserConfig } from 'tsdown';
 import { anchorOxcParser } from './scripts/anchor-oxc-parser.ts';
 import { lazyRequire } from './scripts/lazy-require.ts';
 import { licenceNotices } from './scripts/licence-notices.ts';
+import { markBlocks } from './scripts/mark-blocks.ts';
 import { slimParseResult } from './scripts/slim-parse-result.ts';
 
 // src/base/dependencies.ts requires these on first use. Each becomes one CommonJS file, which loads several
@@ -22,6 +23,7 @@ const shared: UserConfig = {
 const own = {
   ...shared,
   deps: { onlyBundle: ['fastest-levenshtein', 'zod'], neverBundle: ['bun:test', 'expect', runtimeTable, ...vendored] },
+  plugins: markBlocks(),
   inputOptions: { makeAbsoluteExternalsRelative: false },
   outputOptions: {
     esModule: true,
@@ -45,7 +47,7 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     dts: true,
     copy: 'src/portability/*-table.json',
-    plugins: [lazyRequire(), licenceNotices()],
+    plugins: [...own.plugins, lazyRequire(), licenceNotices()],
   },
   {
     ...own,

@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { markBlocks } from './scripts/mark-blocks.ts';
 
 export default defineConfig({
+  plugins: markBlocks(),
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/compat/**', 'test/bench/**'],
