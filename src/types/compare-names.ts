@@ -151,6 +151,8 @@ export function intoName(source: Type, target: NamedType, state: State): Verdict
 function intoGlobal(source: Type, target: NamedType, state: State): Verdict {
   const [first] = target.arguments;
   if (target.name === 'Object') return !isKeyword(source, 'null', 'undefined', 'void', 'None', 'unknown');
+  if (/^(?:String|Number|Boolean)$/.test(target.name) && assignable(source, keyword(target.name.toLowerCase()), state))
+    return true;
   if (target.name === 'Function') return assignable(source, keyword('function'), { ...state, declared: 'source' });
   if (isUtility(target.name)) {
     const isWider = /^(?:Partial|Readonly|NoInfer|Pick|Omit)$/.test(target.name);

@@ -204,3 +204,13 @@
           - { annotation: Partial<A> & Partial<B> }
         return_annotation: Options & A
   violations: []
+
+- title: a parameter of type String, Number or Boolean accepts its primitive
+  module: |
+    export function f(a: String, b: Number, c: Boolean) {}
+    export function g(a: String) {}
+  contract: |
+    functions:
+      - { name: f, arguments: [{ annotation: "'a'" }, { annotation: number }, { annotation: boolean }] }
+      - { name: g, arguments: [{ annotation: number }] }
+  violations: [argument.mismatch g]
