@@ -103,6 +103,16 @@ describe.each(Object.entries(runners))('%s', (name, { from, mocker, files }) => 
     expect(failures(result)).toEqual([]);
   });
 
+  test('a path may name a package that is only an ES module', async () => {
+    const result = await run(`describeContract('node_modules/modern/plugin.*', 'spymodel.yml');`, {
+      'node_modules/modern/package.json': { name: 'modern', type: 'module' },
+      'node_modules/modern/plugin.js': "export { run } from './plugin.mjs';",
+      'node_modules/modern/plugin.mjs': '/** @param {string} task */\nexport function run(task) {}',
+    });
+
+    expect(result.tests.map(({ status, failure }) => failure ?? status)).toEqual(['passed', 'passed']);
+  });
+
   test('the matchers can be registered by hand', async () => {
     const result = await project({
       ...files,
