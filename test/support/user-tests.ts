@@ -40,7 +40,8 @@ export const everyForm = `
     const refusal = process.versions.bun ? 'toEqual' : 'cannot wait for a module to load';
     expect(() => expect(['./good.ts']).toEqual([expect.not.toSatisfyContract('spymodel.yml')])).toThrow(refusal);
     expect(() => expect([pathToFileURL('bad.ts')]).toEqual([expect.toSatisfyContract('spymodel.yml')])).toThrow(refusal);
-  });
+    // The untyped module may start the compiler.
+  }, 60_000);
   test('a path or URL is imported', async () => {
     await expect('./good').toSatisfyContract('spymodel.yml');
     await expect(pathToFileURL('bad.ts')).not.toSatisfyContract('spymodel.yml');
