@@ -7,6 +7,6 @@ export { importChecked } from './embedded/import-checked.ts';
 export { type AssertOptions, assertContract, checkContract, defineContract } from './engine/check-contract.ts';
 export { ContractViolationError } from './engine/contract-violation-error.ts';
 export type { CheckOptions } from './engine/options.ts';
-export { type InferOptions, inferContract } from './generate/infer.ts';
+export { type InferOptions, inferContract } from './generate/infer/infer.ts';
 export { type FormatOptions, formatViolations } from './violations/pretty.ts';
 export type { CheckResult, Messages, Violation, ViolationCode } from './violations/violation.ts';

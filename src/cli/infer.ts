@@ -1,6 +1,6 @@
 import { createLog } from '../base/log.ts';
-import { contractFor } from '../generate/families.ts';
-import type { ModuleShape } from '../generate/shape.ts';
+import { contractFor } from '../generate/infer/families.ts';
+import type { ModuleShape } from '../generate/infer/shape.ts';
 import { toYaml } from '../generate/to-yaml.ts';
 import { relativePath } from '../text/place.ts';
 import { toViolation } from '../violations/word.ts';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { ContractError } from '../base/contract-error.ts';
 import { groupsOf } from '../base/groups.ts';
 import { isFile } from '../base/paths.ts';
-import type { ModuleShape } from '../generate/shape.ts';
+import type { ModuleShape } from '../generate/infer/shape.ts';
 import { notStarted } from '../runtimes/check-in-worker.ts';
 import { createResolver } from '../source/resolve.ts';
 import { relativePath } from '../text/place.ts';

@@ -1,7 +1,7 @@
 // What passes between spymodel and a process in which it loads modules.
 import type { Extent } from '../check/contract.ts';
 import type { ContractDefinition } from '../contract/definition.ts';
-import type { ModuleShape } from '../generate/shape.ts';
+import type { ModuleShape } from '../generate/infer/shape.ts';
 import type { HostOverrides } from '../reflect/host.ts';
 import type { Finding } from '../violations/finding.ts';
 

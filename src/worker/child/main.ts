@@ -8,7 +8,7 @@ import { loadContract } from '../../contract/load.ts';
 import { activate } from '../../embedded/ledger.ts';
 import { loadModule } from '../../engine/check-file.ts';
 import { checkAwaiting, reflectFile } from '../../engine/engine.ts';
-import { shapeOf } from '../../generate/shape.ts';
+import { shapeOf } from '../../generate/infer/describe.ts';
 import { messageOf } from '../../reflect/live.ts';
 import { relativePath } from '../../text/place.ts';
 import { decodeJob, type Job, type Outcome, type Reply, SETUP_VARIABLE } from '../messages.ts';

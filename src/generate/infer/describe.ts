@@ -1,16 +1,10 @@
-// What one module looks like, as JSON that can cross between processes.
-
-import { firstDifference } from '../check/equality.ts';
-import { parseAnnotation } from '../contract/annotation.ts';
-import { usesPlaceholder } from '../contract/placeholders.ts';
-import { symbolText } from '../contract/symbols.ts';
-import { isWrittenAsClass } from '../reflect/callables.ts';
-import { type InstanceMember, instancesOf } from '../reflect/instances.ts';
-import { lineageOf } from '../reflect/lineage.ts';
+import { symbolText } from '../../contract/symbols.ts';
+import { isWrittenAsClass } from '../../reflect/callables.ts';
+import { type InstanceMember, instancesOf } from '../../reflect/instances.ts';
+import { lineageOf } from '../../reflect/lineage.ts';
 import {
   type Callable,
   classesOf,
-  classNameOf,
   declaredNames,
   findDescriptor,
   isClass,
@@ -20,55 +14,16 @@ import {
   isRecord,
   ownValue,
   prototypeOf,
-} from '../reflect/live.ts';
-import type { ModuleReflection } from '../reflect/module.ts';
-import { signaturesOf } from '../reflect/signatures.ts';
-import type { Declaration } from '../source/declarations/declaration.ts';
-import { declaredFits } from '../types/compare.ts';
-import { isKeyword, printType, type Type } from '../types/type.ts';
+} from '../../reflect/live.ts';
+import type { ModuleReflection } from '../../reflect/module.ts';
+import { signaturesOf } from '../../reflect/signatures.ts';
+import type { Declaration } from '../../source/declarations/declaration.ts';
 
-export interface ModuleShape {
-  file: string | undefined;
-  members: Members;
-  /** `module.exports` of a CommonJS module. */
-  main: Shape | undefined;
-}
-
-export type Members = [name: string, shape: Shape][];
-export type Shape = ValueShape | FunctionShape | ClassShape | { kind: 'unread' } | { kind: 'undefined' };
-
-export interface ValueShape {
-  kind: 'value';
-  annotation: string | undefined;
-  /** Only a value that the source spells out. Any other may come from the environment or the clock. */
-  literal: { value: unknown } | undefined;
-  members?: Members | undefined;
-}
-
-export interface FunctionShape {
-  kind: 'function';
-  parameters: { name: string | undefined; annotation: string | undefined; optional: boolean }[];
-  returns: string | undefined;
-  async: boolean;
-  members: Members;
-  /** Its members under registered symbols, by their keys. */
-  symbols: Members;
-}
-
-export interface ClassShape {
-  kind: 'class';
-  superclasses: string[];
-  statics: Members;
-  instance: Members;
-  /** The methods that it has from its ancestors. */
-  inherited: Members;
-}
+import { annotationOf, isData, literalOf, liveType } from './recordable.ts';
+import type { ClassShape, FunctionShape, Members, ModuleShape, Shape } from './shape.ts';
 
 const MAX_DEPTH = 4;
 const MAX_MEMBERS = 200;
-const MAX_ELEMENTS = 1000;
-/** A shorter value of the environment, such as `true` or `main`, turns up inside other text by chance. */
-const MIN_EMBEDDED = 6;
 
 export function shapeOf(module: ModuleReflection): ModuleShape {
   const exports = module.exports();
@@ -116,25 +71,7 @@ function inSourceOrder(members: Members, declared: (name: string) => Declaration
 
 function describe(value: unknown, declaration: Declaration | undefined, reader: Reader): Shape {
   if (value === undefined) return { kind: 'undefined' };
-  if (typeof value === 'function') {
-    const callable = value as Callable;
-    // A function or class often holds itself as a member.
-    if (reader.around.includes(value)) return ANY_FUNCTION;
-    const inner = { ...reader, around: [...reader.around, value] };
-    const isClassLike = isWrittenAsClass(callable, () => declaration) || isOldClass(callable);
-    if (isClassLike)
-      return reader.around.length < MAX_DEPTH ? describeClass(callable, declaration, inner) : ANY_FUNCTION;
-    const declared = (name: string): Declaration | undefined => declaration?.member?.(name);
-    const isOpen =
-      reader.around.length < MAX_DEPTH - 1 && !isMockFunction(callable) && Object.keys(value).length <= MAX_MEMBERS;
-    return {
-      ...describeFunction(callable, declaration),
-      ...(isOpen && {
-        members: ownMembers(value, Object.keys(value), declared, inner),
-        symbols: symbolMembers(value, declared, inner),
-      }),
-    };
-  }
+  if (typeof value === 'function') return describeCallable(value as Callable, declaration, reader);
   const isOpen =
     isRecord(value) &&
     reader.around.length < MAX_DEPTH &&
@@ -144,10 +81,28 @@ function describe(value: unknown, declaration: Declaration | undefined, reader: 
   return {
     kind: 'value',
     annotation: liveType(value),
-    literal: literalOf(value, declaration, reader),
+    literal: literalOf(value, declaration, reader.hasSource),
     members: isOpen
       ? ownMembers(value, [...Object.keys(value), ...methodNames(value)], (name) => declaration?.member?.(name), inner)
       : undefined,
+  };
+}
+
+function describeCallable(value: Callable, declaration: Declaration | undefined, reader: Reader): Shape {
+  // A function or class often holds itself as a member.
+  if (reader.around.includes(value)) return ANY_FUNCTION;
+  const inner = { ...reader, around: [...reader.around, value] };
+  const isClassLike = isWrittenAsClass(value, () => declaration) || isOldClass(value);
+  if (isClassLike) return reader.around.length < MAX_DEPTH ? describeClass(value, declaration, inner) : ANY_FUNCTION;
+  const declared = (name: string): Declaration | undefined => declaration?.member?.(name);
+  const isOpen =
+    reader.around.length < MAX_DEPTH - 1 && !isMockFunction(value) && Object.keys(value).length <= MAX_MEMBERS;
+  return {
+    ...describeFunction(value, declaration),
+    ...(isOpen && {
+      members: ownMembers(value, Object.keys(value), declared, inner),
+      symbols: symbolMembers(value, declared, inner),
+    }),
   };
 }
 
@@ -186,48 +141,6 @@ function ownMembers(
     const isReadable = descriptor && 'value' in descriptor && !declaration?.isPrivate;
     return [name, isReadable ? attempt(() => describe(descriptor.value, declaration, reader)) : { kind: 'unread' }];
   });
-}
-
-function liveType(value: unknown): string {
-  if (value === null) return 'null';
-  if (!isObject(value)) return typeof value;
-  if (Array.isArray(value)) {
-    const indices = value.length <= MAX_ELEMENTS ? Array.from(value.keys()) : [];
-    const [type, ...others] = new Set(indices.map((index) => typeof ownValue(value, index)));
-    return others.length === 0 && /^(?:string|number|boolean)$/.test(type ?? '') ? `${type}[]` : 'array';
-  }
-  const name = isRecord(value) ? '' : classNameOf(classesOf(value)[0] ?? Object);
-  return /^(?:Map|Set|Date|RegExp|Promise)$/.test(name) ? name : 'object';
-}
-
-function literalOf(value: unknown, declaration: Declaration | undefined, { hasSource }: Reader): ValueShape['literal'] {
-  const written = declaration?.literal?.();
-  if (written) return isData(written.value) && !firstDifference(value, written.value) ? written : undefined;
-  if (hasSource || isObject(value) || !isData(value)) return undefined;
-  const text = String(value);
-  const isFromEnvironment = Object.values(process.env).some(
-    (variable = '') => variable === text || (variable.length >= MIN_EMBEDDED && text.includes(variable)),
-  );
-  return isFromEnvironment && typeof value !== 'boolean' ? undefined : { value };
-}
-
-/** Whether YAML can say it, and a contract would read it back unchanged. */
-function isData(value: unknown): boolean {
-  if (Array.isArray(value) || isRecord(value)) return Object.values(value).every(isData);
-  return (
-    value === null ||
-    typeof value === 'boolean' ||
-    (Number.isFinite(value) && !Object.is(value, -0)) ||
-    (typeof value === 'string' && !usesPlaceholder(value))
-  );
-}
-
-/** A declared type as an annotation, unless a contract would read that text as another type. */
-function annotationOf(type: Type | undefined): string | undefined {
-  if (!type || isKeyword(type, 'any')) return undefined;
-  const text = printType(type);
-  const readBack = parseAnnotation(text);
-  return !('problem' in readBack) && declaredFits(type, readBack) ? text : undefined;
 }
 
 function describeFunction(value: Callable | undefined, declaration: Declaration | undefined): FunctionShape {

@@ -1,9 +1,9 @@
 // The entries that several shapes all satisfy.
 import { isDeepStrictEqual } from 'node:util';
-import { parseAnnotation } from '../contract/annotation.ts';
-import type * as D from '../contract/definition.ts';
-import { usesPlaceholder } from '../contract/placeholders.ts';
-import { declaredFits } from '../types/compare.ts';
+import { parseAnnotation } from '../../contract/annotation.ts';
+import type * as D from '../../contract/definition.ts';
+import { usesPlaceholder } from '../../contract/placeholders.ts';
+import { declaredFits } from '../../types/compare.ts';
 import type { ClassShape, FunctionShape, Members, Shape, ValueShape } from './shape.ts';
 import { isManifest, isTable } from './tables.ts';
 

@@ -1,11 +1,11 @@
-import { ContractError } from '../base/contract-error.ts';
-import type { PathOrUrl } from '../base/paths.ts';
-import type { ContractDefinition } from '../contract/definition.ts';
-import { reflect, settingAt } from '../engine/engine.ts';
-import { assertKnownKeys } from '../engine/options.ts';
-import { callersOf } from '../reflect/stack.ts';
+import { ContractError } from '../../base/contract-error.ts';
+import type { PathOrUrl } from '../../base/paths.ts';
+import type { ContractDefinition } from '../../contract/definition.ts';
+import { reflect, settingAt } from '../../engine/engine.ts';
+import { assertKnownKeys } from '../../engine/options.ts';
+import { callersOf } from '../../reflect/stack.ts';
+import { shapeOf } from './describe.ts';
 import { contractFor } from './families.ts';
-import { shapeOf } from './shape.ts';
 
 export interface InferOptions {
   /** Record every literal value, and allow no exports but those seen. */

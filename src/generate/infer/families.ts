@@ -1,9 +1,9 @@
 // Sorts modules by their shapes, and writes one contract for them: with `any_of` where there are a few shapes.
 import { isDeepStrictEqual } from 'node:util';
-import { ContractError } from '../base/contract-error.ts';
-import { groupsOf } from '../base/groups.ts';
-import type * as D from '../contract/definition.ts';
-import { basenameOf } from '../contract/placeholders.ts';
+import { ContractError } from '../../base/contract-error.ts';
+import { groupsOf } from '../../base/groups.ts';
+import type * as D from '../../contract/definition.ts';
+import { basenameOf } from '../../contract/placeholders.ts';
 import { demandOnAll, isNameable, type MemberLists, memberLists, type Sample } from './common-contract.ts';
 import type { Members, ModuleShape } from './shape.ts';
 import { isData, isTable } from './tables.ts';
