@@ -44,7 +44,7 @@ export function markBlocks(): {
 }[] {
   const log = process.env[LOG_VARIABLE];
   const prelude = `import { appendFileSync as __append } from 'node:fs'; const __seen = new Set();
-    function __ran(place) { if (__seen.size < __seen.add(place).size) __append(${JSON.stringify(log)}, place + '\\n'); }`;
+    function __ran(place) { try { if (__seen.size < __seen.add(place).size) __append(${JSON.stringify(log)}, place + '\\n'); } catch {} }`;
 
   function transform(text: string, id: string): string | undefined {
     if (!/^(?:src|matchers)[\\/].*(?<!\.d)\.ts$/.test(path.relative(root, id))) return undefined;
