@@ -50,7 +50,8 @@ export function markBlocks(): {
     if (!/^(?:src|matchers)[\\/].*(?<!\.d)\.ts$/.test(path.relative(root, id))) return undefined;
     const edited = new MagicString(text.replace(/^#!/, '//'));
     for (const { node, place } of blocksIn(id, text)) {
-      const mark = `__ran(${JSON.stringify(place)})`;
+      // A function that is sent elsewhere as text leaves the prelude behind.
+      const mark = `typeof __ran === 'function' && __ran(${JSON.stringify(place)})`;
       if (node.type === 'BlockStatement') edited.appendLeft(node.start + 1, `${mark};`);
       else if (node.type === 'VariableDeclaration') edited.appendLeft(node.start, `${mark};`);
       else if (node.type.endsWith('Statement')) edited.appendLeft(node.start, `{${mark};`).prependRight(node.end, '}');

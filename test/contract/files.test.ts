@@ -19,7 +19,7 @@ describe.each(Object.entries(encodings))('saved as %s', (_, save) => {
     const { path } = project({ 'plugin.ts': save('// “café”\nexport function run(task: string) {}\n') });
     const contract = { functions: [{ name: 'run', arguments: [{ annotation: 'number' }] }] };
 
-    const { violations } = checkContract({ run() {} }, contract, { source: path('plugin.ts') });
+    const { violations } = checkContract({ run(_task) {} }, contract, { source: path('plugin.ts') });
 
     expect(violations).toMatchObject([{ code: 'argument.mismatch', location: { line: 2, column: 21 } }]);
   });
