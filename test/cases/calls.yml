@@ -67,6 +67,7 @@
   contract: 'functions: [{ matching: "[ab]", call: [], returns: { annotation: object } }]'
   violations: [function.unverifiable a, function.unverifiable b]
   says: ["Pass the module's path"]
+  differs_by_path: true
 
 - title: the declared return type gives the types of a result
   module: |

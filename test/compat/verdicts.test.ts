@@ -11,10 +11,11 @@ const caseFiles = Object.fromEntries(
 );
 
 function suiteFor({ header, interpreter = 'node' }) {
-  const checks = cases.map(({ title, file, options = {} }, index) => {
+  const checks = cases.map(({ title, file, options = {}, differs_by_path }, index) => {
     const args = `${json(`${index}/spymodel.yml`)}, ${json(options)}`;
+    const byPath = `await agrees(violations, () => expect(${json(`./${index}/${file}`)}).toSatisfyContract(${args}));`;
     const matcher = `await agrees(violations, () => { expect(module).toSatisfyContract(${args}); });
-      await agrees(violations, () => expect(${json(`./${index}/${file}`)}).toSatisfyContract(${args}));`;
+      ${differs_by_path ? '' : byPath}`;
     return `test(${json(title)}, async () => {
       const module = await import(${json(`./${index}/${file}`)});
       // Bun and Jest run a CommonJS module's getters themselves, when they import it.
