@@ -104,6 +104,7 @@ test('without overrides, the host is this machine', () => {
 test.each([
   [{ sorce: 'x' }, 'Unknown option `sorce`. Did you mean `source`?'],
   [{ source: 'gone.ts' }, 'Cannot find the `source` file `gone.ts`'],
+  [{ source: 1 }, 'Option `source` must be a path or a file URL'],
   [{ host: { platform: 'linux' } }, 'Unknown option `host.platform`'],
   [{ host: { os: 'linxu' } }, 'Option `host.os`: Unknown operating system `linxu`. Did you mean `linux`?'],
   [{ host: { version: 'latest' } }, 'is not a version'],
