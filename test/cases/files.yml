@@ -36,7 +36,7 @@
   module: |
     import { createRequire as make } from 'node:module';
     export function lazy(name) {
-      const load = make(import.meta.url);
+      const load = make(process.execPath);
       return [load('vm'), process.getBuiltinModule('child_process'), process.getBuiltinModule(name)];
     }
   contract: "imports: { deny: [node:vm, node:child_process] }"

@@ -57,7 +57,8 @@ describe.each(runners.map((runner) => [runner.title, runner]))('%s', (_, runner)
   });
 
   if ((runner.interpreter ?? 'node') === 'node') {
-    test('gives the same with TypeScript 7', async () => {
+    // ts-jest itself does not start where `typescript` is version 7.
+    test.skipIf(runner.title.endsWith('ts-jest'))('gives the same with TypeScript 7', async () => {
       expect(await resultsIn(runner, '7.1')).toEqual(expected);
     });
   } else {
