@@ -1,5 +1,5 @@
 // Looks at live values through property descriptors, so that no getter runs unless its member is asked for.
-import { types } from 'node:util';
+import { stripVTControlCharacters, types } from 'node:util';
 
 /** Any function or class. */
 export type Callable = (...parameters: never[]) => unknown;
@@ -156,11 +156,13 @@ function* indicesOf(array: unknown[]): Generator<string> {
   yield* Object.keys(array).filter((key) => Number(key) > index);
 }
 
-/** The message of whatever was thrown, without trusting it to be an error. */
+/** The message of whatever was thrown, without trusting it to be an error. Compilers colour theirs. */
 export function messageOf(thrown: unknown): string {
   try {
     const message = isObject(thrown) ? Reflect.get(thrown, 'message') : String(thrown);
-    return typeof message === 'string' && message !== '' ? message : 'a value without a message';
+    return typeof message === 'string' && message !== ''
+      ? stripVTControlCharacters(message)
+      : 'a value without a message';
   } catch {
     return 'a value without a message';
   }

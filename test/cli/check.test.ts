@@ -132,6 +132,7 @@ describe('a module that misbehaves', () => {
   test.each([
     ['throws', 'throw new Error("no database");', 'no database'],
     ['does not parse', 'export function (', 'could not be loaded'],
+    ['throws in colour', 'throw new Error("\\x1b[91mno\\x1b[0m database")', 'could not be loaded: no database'],
     ['exits with 0', 'process.exit(0);', 'it exited the process with code 0'],
     ['leaves a rejection', 'Promise.reject(new Error("late"));', 'late'],
     ['awaits for ever', 'await new Promise(() => {});', 'awaits something that never happens'],
