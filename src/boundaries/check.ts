@@ -47,14 +47,14 @@ export interface BoundaryRun extends Required<BoundaryResult> {
   knownCount: number;
 }
 
-interface CliSettings extends Pick<CodebaseOptions, 'scanAhead'> {
+interface CliSettings extends Pick<CodebaseOptions, 'onListed' | 'scanAhead'> {
   writeBaseline?: boolean;
 }
 
 export function runBoundaryCheck(
   root: PathOrUrl,
   options: BoundaryOptions,
-  { writeBaseline = false, scanAhead }: CliSettings = {},
+  { writeBaseline = false, ...tuning }: CliSettings = {},
 ): BoundaryRun {
   assertKnownKeys(options, ['paths', 'exclude', 'ignoreTypes', 'cache', 'baseline', 'messages']);
   assertMessages(options.messages);
@@ -65,7 +65,7 @@ export function runBoundaryCheck(
 
   const folder = path.resolve(toPath(root));
   const cache = options.cache ? openCache(folder) : undefined;
-  const codebase = readCodebase(folder, { exclude, cache, scanAhead });
+  const codebase = readCodebase(folder, { exclude, cache, ...tuning });
   const importers = paths.length > 0 ? importersIn(codebase.tree, paths, [folder, process.cwd()]) : codebase.sources;
   assertHasRules(codebase);
   const judge = createJudge(codebase);

@@ -40,6 +40,8 @@ export interface Codebase {
 export interface CodebaseOptions {
   exclude?: readonly string[] | undefined;
   cache?: ScanCache | undefined;
+  /** Hears how many source files there are, before any is read. */
+  onListed?: ((count: number) => void) | undefined;
   /** Scans any number of these files at once, where that is faster than one by one. */
   scanAhead?: ((files: string[]) => Map<string, Scan>) | undefined;
   /** Takes these files for marked, as `init` is about to mark them. */
@@ -48,7 +50,7 @@ export interface CodebaseOptions {
 
 export function readCodebase(
   folder: string,
-  { exclude = [], cache, scanAhead, assumeBoundary }: CodebaseOptions = {},
+  { exclude = [], cache, onListed, scanAhead, assumeBoundary }: CodebaseOptions = {},
 ): Codebase {
   const appRoot = realRoot(folder);
   const found = findRulesFile(appRoot);
@@ -58,6 +60,7 @@ export function readCodebase(
   const fromAppRoot = root === appRoot ? [] : exclude.map((glob) => relativePath(path.join(appRoot, glob), root));
   const tree = readTree(root, exclusionTest([...[definition.exclude ?? []].flat(), ...exclude, ...fromAppRoot], root));
   const sources = tree.names.filter(isSource);
+  onListed?.(sources.length);
   const ahead = once(() => scanAhead?.(sources.map(tree.fileOf).filter((file) => !cache?.get(file))));
   const scanOf = oncePerKey((name: string): Scan => {
     if (!isSource(name)) return { imports: [] };

@@ -7,6 +7,7 @@ import { formatDetails } from '../../violations/pretty.ts';
 import { BASELINE_OPTIONS, parseBaseline, reportUpdate } from '../baseline-options.ts';
 import { type Command, defineCommand } from '../command.ts';
 import { parseFormat, printVerdict } from '../output.ts';
+import { spareOptimizer } from './optimizer.ts';
 import { TREE_HELP, TREE_OPTIONS } from './tree-options.ts';
 
 const HELP = `Usage: spymodel boundaries check [options] [paths...]
@@ -48,6 +49,7 @@ export const command: Command = defineCommand(HELP, OPTIONS, ({ values, position
   const writeBaseline = baseline?.update ?? false;
   const { violations, warnings, fileCount, knownCount } = runBoundaryCheck(values['app-root'], options, {
     writeBaseline,
+    onListed: spareOptimizer,
     scanAhead: (files) => scanOnThreads(fileURLToPath(new URL('scan-thread.cjs', import.meta.url)), files),
   });
   const log = createLog();
