@@ -1,4 +1,4 @@
-// npm run bench -- [--pairs 11] [--node PATH] [PATTERN]: prints a table for docs/performance.md, and warns of
+// npm run bench -- [--pairs 11] [--node PATH] [PATTERN]: prints the figures for docs/performance.md, and warns of
 // each figure that is over its target.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
