@@ -97,10 +97,11 @@ function takeFrom(program: Program, from: Reached, step: Step): Reached[] {
   }
   if (step === 'result') {
     return signaturesOf(program, from.type, 'call').map((signature) => {
-      const { type, nodes } = resultOf(program, signature);
+      const { type, nodes, yields } = resultOf(program, signature);
       return {
         type: checker.getAwaitedType(type) ?? type,
         nodes,
+        yields,
         isAwaited: true,
         text: `Awaited<ReturnType<${from.text}>>`,
       };

@@ -37,6 +37,8 @@ export function* partsOf(relation: Relation, pair: Pair, holds: boolean): Genera
 
 function isStandardClass(program: Program, type: ts.Type): boolean {
   const symbol = type.getSymbol();
+  // There is a global of this name too, but the type is the protocol that any object may follow.
+  if (symbol?.name === 'Iterator') return false;
   return ((symbol?.flags ?? 0) & program.SymbolFlags.Variable) !== 0 && isStandard(program, symbol);
 }
 

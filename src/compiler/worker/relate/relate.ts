@@ -5,6 +5,7 @@ import { oncePerKey } from '../../../base/once.ts';
 import type { Program } from '../compilers/compiler.ts';
 import { isAny, isNullish, isObjectType, isUnresolved, membersOf, unresolvedBaseOf } from '../kinds.ts';
 import { print } from '../print.ts';
+import { unlessWidened } from './containers.ts';
 import { relateMarker } from './markers.ts';
 import { best, doubt, excused, FITS, type Outcome, worst } from './outcome.ts';
 import { partsOf } from './parts.ts';
@@ -51,23 +52,23 @@ export function createRelation(setting: Omit<Relation, 'relate' | 'stack'>): Rel
   const relation: Relation = {
     ...setting,
     stack: [],
-    relate(pair) {
-      const plain = relatePlainly(relation, pair);
-      if (plain) return plain;
-      const { type, nodes, isLeaf } = pair.found;
-      const outcomes = nodes && !isLeaf ? new Map<ts.Type, Outcome>() : known(pair.flow)(nodes?.[0] ?? type);
-      const earlier = outcomes.get(pair.wanted);
-      if (earlier) return earlier;
-      if (++pairs > MAX_PAIRS || relation.stack.length > MAX_DEPTH) return doubt({ kind: 'too-large' });
-      // Types may contain themselves. What is met again on the way down is taken to hold.
-      outcomes.set(pair.wanted, FITS);
-      relation.stack.push(pair);
-      const outcome = relateMarker(relation, pair) ?? relateDeeply(relation, pair);
-      relation.stack.pop();
-      outcomes.set(pair.wanted, outcome);
-      return outcome;
-    },
+    relate: (pair) => relatePlainly(relation, pair) ?? unlessWidened(setting.program, pair, relateOnce(pair)),
   };
+
+  function relateOnce(pair: Pair): Outcome {
+    const { type, nodes, isLeaf } = pair.found;
+    const outcomes = nodes && !isLeaf ? new Map<ts.Type, Outcome>() : known(pair.flow)(nodes?.[0] ?? type);
+    const earlier = outcomes.get(pair.wanted);
+    if (earlier) return earlier;
+    if (++pairs > MAX_PAIRS || relation.stack.length > MAX_DEPTH) return doubt({ kind: 'too-large' });
+    // Types may contain themselves. What is met again on the way down is taken to hold.
+    outcomes.set(pair.wanted, FITS);
+    relation.stack.push(pair);
+    const outcome = relateMarker(relation, pair) ?? relateDeeply(relation, pair);
+    relation.stack.pop();
+    outcomes.set(pair.wanted, outcome);
+    return outcome;
+  }
   return relation;
 }
 

@@ -16,6 +16,8 @@ export interface Found {
   isAwaited?: boolean | undefined;
   /** The type is that of its one node, as it is written. */
   isLeaf?: boolean | undefined;
+  /** What a generator yields, if its type is inferred from that. */
+  yields?: ts.Node[] | undefined;
 }
 
 const MAX_HOPS = 16;
@@ -143,16 +145,24 @@ export function resultOf(program: Program, signature: ts.Signature): Found {
   const { SyntaxKind } = program;
   const type = program.checker().getReturnTypeOfSignature(signature);
   const declaration = program.declarationOf(signature) as ts.FunctionDeclaration | undefined;
-  if (!declaration?.body || declaration.asteriskToken || isAnnotated(declaration)) return { type };
+  if (!declaration?.body || isAnnotated(declaration)) return { type };
+  if (declaration.asteriskToken)
+    return { type, yields: operandsIn(program, declaration.body, SyntaxKind.YieldExpression) };
   const isPromised = declaration.modifiers?.some(({ kind }) => kind === SyntaxKind.AsyncKeyword);
   if (declaration.body.kind !== SyntaxKind.Block) return { type, nodes: [declaration.body], isPromised };
-  const nodes: ts.Node[] = [];
-  declaration.body.forEachChild(function visit(node): void {
-    const returned = node.kind === SyntaxKind.ReturnStatement && (node as ts.ReturnStatement).expression;
-    if (returned) nodes.push(returned);
+  const nodes = operandsIn(program, declaration.body, SyntaxKind.ReturnStatement);
+  return { type, nodes: nodes.length > 0 ? nodes : undefined, isPromised };
+}
+
+/** What follows each `return`, or each `yield`, of one function. */
+function operandsIn(program: Program, body: ts.Node, kind: ts.SyntaxKind): ts.Node[] {
+  const operands: ts.Node[] = [];
+  body.forEachChild(function visit(node): void {
+    const operand = node.kind === kind && (node as ts.ReturnStatement | ts.YieldExpression).expression;
+    if (operand) operands.push(operand);
     else if (!isFunction(program, node)) node.forEachChild(visit);
   });
-  return { type, nodes: nodes.length > 0 ? nodes : undefined, isPromised };
+  return operands;
 }
 
 function isFunction({ SyntaxKind }: Program, { kind }: ts.Node): boolean {
