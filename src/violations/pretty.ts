@@ -1,6 +1,6 @@
 import { formatPlace, type Place, relativePath } from '../text/place.ts';
 import { cut, plural, printable } from '../text/printable.ts';
-import type { Alternative, Diff, Violation } from './violation.ts';
+import type { Alternative, Diff, Scope, Violation } from './violation.ts';
 
 export interface FormatOptions {
   /** The module's file, for the heading. */
@@ -101,12 +101,15 @@ const lineOnly = ({ file, line }: Place): string => formatPlace({ file, line });
 const oneLine = (description: string): string => cut(description.trim().replace(/\s+/g, ' '), 500);
 const indented = (lines: string[], by: string): string[] => lines.map((line) => by + line);
 
+/** An import is forbidden by the line that it breaks, where anything else is required by it. */
+const SCOPES_OF_RULES = new Set<Scope>(['import', 'export', 'boundary']);
+
 function detailLines(violation: Violation, previous: Violation | undefined, paint: Paint): string[] {
-  const { code, message, fix, location, rule, description, target, host } = violation;
+  const { code, message, fix, location, rule, description, scope, host } = violation;
   const places = [
     host && `on ${host}`,
     location && formatPlace(location),
-    rule && `${target ? 'rule' : 'required'} at ${lineOnly(rule)}`,
+    rule && `${SCOPES_OF_RULES.has(scope) ? 'rule' : 'required'} at ${lineOnly(rule)}`,
   ].filter(Boolean);
   const isNew = description !== undefined && description !== previous?.description;
   return [

@@ -27,6 +27,14 @@ test('check prints each breach, with warnings on standard error', async () => {
   });
 });
 
+test('a denied package is shown with the rule that denies it', async () => {
+  const denying = project({ 'a.ts': "import 'node:fs';", 'spymodel.boundaries.yml': 'rules:\n  - deny_packages: fs' });
+
+  expect((await denying.spymodel(['boundaries', 'check'])).stdout).toContain(
+    'a.ts:1:1, rule at spymodel.boundaries.yml:2',
+  );
+});
+
 test('JSON gives files from the working directory', async () => {
   expect(JSON.parse((await boundaries('check', '--format', 'json')).stdout)).toMatchObject({
     ok: false,
