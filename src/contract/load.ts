@@ -12,7 +12,7 @@ import { type Compiled, root } from './keys/root.ts';
 import { type Folder, locate, notFound } from './locate.ts';
 import { type ContractDocument, errorAt, MAX_DEPTH, noteComments } from './origin.ts';
 import { typeScopeAt } from './type-scope.ts';
-import { validate } from './validate.ts';
+import { validateAgainst } from './validate.ts';
 
 /** A path, a file URL, or the contract itself. */
 export type ContractInput = PathOrUrl | ContractDefinition;
@@ -67,8 +67,10 @@ function compileFile(file: string): Compiled {
 }
 
 function compile(document: ContractDocument, folders: readonly Folder[]): Compiled {
+  if (document.data === undefined || document.data === null)
+    throw errorAt(document.origin, 'The contract is empty. Add a key such as `functions` or `deployments`.');
   typeScopeAt(document.origin).folders = folders;
-  const compiled = root.read(validate(document), document.origin);
+  const compiled = root.read(validateAgainst(root.schema(), document), document.origin);
   noteComments(document);
   return compiled;
 }

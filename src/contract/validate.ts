@@ -1,8 +1,6 @@
 import type { core } from 'zod/mini';
 import { lookalike, nearest } from '../text/nearest.ts';
 import { alternatives, cut } from '../text/printable.ts';
-import type { RootDefinition } from './definition.ts';
-import { root } from './keys/root.ts';
 import { type ContractDocument, errorAt, type Origin, within } from './origin.ts';
 import type { Schema } from './schema-parts.ts';
 
@@ -12,12 +10,6 @@ interface Mistake {
   origin: Origin;
   /** Worded on demand: a large contract may hold thousands, and few are shown. */
   cause(): string;
-}
-
-export function validate(document: ContractDocument): RootDefinition {
-  if (document.data === undefined || document.data === null)
-    throw errorAt(document.origin, 'The contract is empty. Add a key such as `functions` or `deployments`.');
-  return validateAgainst(root.schema(), document);
 }
 
 /** Holds a document to a schema, and throws its mistakes in the order in which they stand. `x-` keys are free. */
