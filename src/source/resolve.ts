@@ -109,8 +109,8 @@ export function createResolver(): Resolver {
 }
 
 /** The names of files that the last segment of a path may mean, in the order in which the resolver tries them. */
-export function spellingsOf(importer: string, name: string): string[] {
-  const { extensions = [], extensionAlias = {} } = isJavaScript(importer) ? JAVASCRIPT_FIRST : TYPESCRIPT_FIRST;
+export function spellingsOf(name: string, fromJavaScript: boolean): string[] {
+  const { extensions = [], extensionAlias = {} } = fromJavaScript ? JAVASCRIPT_FIRST : TYPESCRIPT_FIRST;
   const dot = name.lastIndexOf('.');
   const aliases = dot > 0 ? extensionAlias[name.slice(dot)] : undefined;
   if (aliases) return aliases.map((extension) => name.slice(0, dot) + extension);

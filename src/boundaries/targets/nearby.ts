@@ -1,6 +1,6 @@
 // Most imports name a file by a relative path, and the tree's listing answers those faster than the resolver does.
 import { oncePerKey } from '../../base/once.ts';
-import { spellingsOf } from '../../source/resolve.ts';
+import { isJavaScript, spellingsOf } from '../../source/resolve.ts';
 import { childOf, folderOf } from '../tree/tree.ts';
 import { fieldsOf } from './configs.ts';
 import type { Lookup } from './lookup.ts';
@@ -21,6 +21,16 @@ export function createNearby({
         .tsconfigsAbove(tree.fileOf(folder))
         .some(({ fields }) => fieldsOf(fields.compilerOptions).moduleSuffixes),
   );
+  const filesFor = oncePerKey((fromJavaScript: boolean) =>
+    oncePerKey((written: string): FileTarget | undefined => {
+      const folder = folderOf(written);
+      const listing = listingOf(folder);
+      const spellings = spellingsOf(written.slice(written.lastIndexOf('/') + 1), fromJavaScript);
+      const found = spellings.find((name) => listing.has(name));
+      const name = found && childOf(folder, found);
+      return name && tree.has(name) ? { kind: 'file', name } : undefined;
+    }),
+  );
 
   return (importer, specifier) => {
     const match = PLAIN_PATH.exec(specifier);
@@ -30,11 +40,6 @@ export function createNearby({
       if (start === '') return undefined;
       start = folderOf(start);
     }
-    const written = childOf(start, match[2] as string);
-    const folder = folderOf(written);
-    const listing = listingOf(folder);
-    const found = spellingsOf(importer, written.slice(written.lastIndexOf('/') + 1)).find((name) => listing.has(name));
-    const name = found && childOf(folder, found);
-    return name && tree.has(name) ? { kind: 'file', name } : undefined;
+    return filesFor(isJavaScript(importer))(childOf(start, match[2] as string));
   };
 }

@@ -36,12 +36,14 @@ export function createPackages({ read, above }: Configs): Packages {
 
   const exists = oncePerKey((file: string) => statOf(file) !== undefined);
   const stores = upwards((folder) => [childPath(folder, 'node_modules')].find(exists));
-  function installedAt(folder: string, name: string): string | undefined {
-    const link = stores(folder)
-      .map((store) => path.join(store, name))
-      .find(exists);
-    return link && fs.realpathSync.native(link);
-  }
+  // Folders with the same stores above them get the very same list.
+  const installedIn = oncePerKey((folders: string[]) =>
+    oncePerKey((name: string) => {
+      const link = folders.map((store) => path.join(store, name)).find(exists);
+      return link && fs.realpathSync.native(link);
+    }),
+  );
+  const installedAt = (folder: string, name: string): string | undefined => installedIn(stores(folder))(name);
 
   function membersAt(folder: string): Map<unknown, Config> | undefined {
     const globs = workspaceGlobs(folder, read(childPath(folder, 'package.json')));
