@@ -1,10 +1,10 @@
 // Regular expressions and globs can backtrack for years on a short text, so they run against the clock.
 import { picomatch } from '../base/dependencies.ts';
 import { oncePerKey } from '../base/once.ts';
+import { MILLISECONDS_FOR_ONE, NEGLIGIBLE_MILLISECONDS, testInProcess, testInTime } from '../base/timed-match.ts';
 import { compilePattern } from '../contract/pattern.ts';
 import type { Verdict } from '../types/verdict.ts';
 import type { Context } from './context.ts';
-import { MILLISECONDS_FOR_ONE, NEGLIGIBLE_MILLISECONDS, testInProcess, testInTime } from './timed-match.ts';
 
 const MILLISECONDS_FOR_ALL = 3000;
 /** Below this bound on its steps, a run takes less time than setting the clock would. */

@@ -1,8 +1,7 @@
 // Two ways to stop a regular expression that takes too long.
 import path from 'node:path';
 import vm from 'node:vm';
-import { once } from '../base/once.ts';
-import type { Verdict } from '../types/verdict.ts';
+import { once } from './once.ts';
 
 export const MILLISECONDS_FOR_ONE = 1000;
 /** A quicker run is not counted, so that an ordinary pattern may be tried on any number of values. */
@@ -10,7 +9,7 @@ export const NEGLIGIBLE_MILLISECONDS = 10;
 
 interface TimedMatch {
   /** `undefined` where the time has run out. */
-  verdict: Verdict;
+  verdict: boolean | undefined;
   milliseconds: number;
 }
 
