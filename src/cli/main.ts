@@ -26,6 +26,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+// All output is written by then. Left to end by itself, Node first frees its whole heap.
+process.once('beforeExit', () => process.exit());
+
 main(process.argv.slice(2)).then(
   (exitCode) => {
     process.exitCode = exitCode;
