@@ -4,6 +4,7 @@ import { anchorOxcParser } from './scripts/anchor-oxc-parser.ts';
 import { lazyRequire } from './scripts/lazy-require.ts';
 import { licenceNotices } from './scripts/licence-notices.ts';
 import { markBlocks } from './scripts/mark-blocks.ts';
+import { plainBuiltins } from './scripts/plain-builtins.ts';
 import { slimParseResult } from './scripts/slim-parse-result.ts';
 
 // src/base/dependencies.ts requires these on first use. Each becomes one CommonJS file, which loads several
@@ -23,7 +24,7 @@ const shared: UserConfig = {
 const own = {
   ...shared,
   deps: { onlyBundle: ['fastest-levenshtein', 'zod'], neverBundle: ['bun:test', 'expect', runtimeTable, ...vendored] },
-  plugins: markBlocks(),
+  plugins: [...markBlocks(), plainBuiltins()],
   inputOptions: { makeAbsoluteExternalsRelative: false },
   outputOptions: {
     esModule: true,
