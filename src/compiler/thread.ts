@@ -4,7 +4,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Worker } from 'node:worker_threads';
 import { isFile, upFrom } from '../base/paths.ts';
-import { version } from '../base/version.ts';
+import { processWide } from '../base/process-wide.ts';
 import { BUSY, CELLS, type Channel, EXITED, LOADED, PID, STATE } from './channel.ts';
 import type { Installation } from './find.ts';
 import type { Failure, Reply, Request } from './questions.ts';
@@ -22,13 +22,8 @@ interface Thread extends Channel {
 
 const threading = (): typeof import('node:worker_threads') => require('node:worker_threads');
 
-/** By installation. A compiler that failed to load is not tried again. Node's own modules outlive a Jest sandbox. */
-function threads(): Map<string, Thread | Failure> {
-  const shared = threading().Worker as unknown as Record<symbol, Map<string, Thread | Failure>>;
-  const key = Symbol.for(`spymodel@${version}.compilers`);
-  shared[key] ??= new Map();
-  return shared[key];
-}
+/** By installation. A compiler that failed to load is not tried again. */
+const threads = processWide<Thread | Failure>('compilers');
 
 export function askThread(installation: Installation, request: Request): Reply {
   const key = `${installation.folder}@${installation.version}`;

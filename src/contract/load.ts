@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ContractError } from '../base/contract-error.ts';
 import { isPathOrUrl, type PathOrUrl, toPath } from '../base/paths.ts';
+import { processWide } from '../base/process-wide.ts';
 import { readRules } from '../base/read-text.ts';
 import { relativePath } from '../text/place.ts';
 import type { Contract } from './contract.ts';
-import type { ContractDefinition } from './definition.ts';
+import type { ContractDefinition, RootDefinition } from './definition.ts';
 import { documentFromObject } from './from-object.ts';
 import { documentFromYaml } from './from-yaml.ts';
 import { type Compiled, root } from './keys/root.ts';
@@ -39,7 +40,7 @@ export function loadContract(input: ContractInput, folders: readonly Folder[]): 
 
   if (!isPathOrUrl(input)) {
     if (typeof input === 'object' && input !== null)
-      return link(undefined, compile(documentFromObject(input), folders), []);
+      return link(undefined, compile(validated(documentFromObject(input)), folders), []);
     throw new ContractError(
       `A contract is a path, a file URL or an object, not ${input === null ? 'null' : typeof input}.`,
     );
@@ -51,26 +52,35 @@ export function loadContract(input: ContractInput, folders: readonly Folder[]): 
 
 /** Throws what loading would throw, short of following `extends`. */
 export function assertValid(definition: ContractDefinition): void {
-  compile(documentFromObject(definition), []);
+  compile(validated(documentFromObject(definition)), []);
 }
 
 const compiledFiles = new Map<string, { text: string; compiled: Compiled }>();
+/** Building the schema costs more than the rest of loading, so Jest's test files share what it has accepted. */
+const validTexts = processWide<string>('contracts');
 
 /** Reads the file each time, so that watch mode sees edits, and parses it only if its text is new. */
 function compileFile(file: string): Compiled {
   const text = readRules(file);
   const previous = compiledFiles.get(file);
   if (previous?.text === text) return previous.compiled;
-  const compiled = compile(documentFromYaml(file, text), [path.dirname(file)]);
+  const document = documentFromYaml(file, text);
+  const compiled = compile(validTexts().get(file) === text ? document : validated(document), [path.dirname(file)]);
+  validTexts().set(file, text);
   compiledFiles.set(file, { text, compiled });
   return compiled;
 }
 
-function compile(document: ContractDocument, folders: readonly Folder[]): Compiled {
+function validated(document: ContractDocument): ContractDocument {
   if (document.data === undefined || document.data === null)
     throw errorAt(document.origin, 'The contract is empty. Add a key such as `functions` or `deployments`.');
+  validateAgainst(root.schema(), document);
+  return document;
+}
+
+function compile(document: ContractDocument, folders: readonly Folder[]): Compiled {
   typeScopeAt(document.origin).folders = folders;
-  const compiled = root.read(validateAgainst(root.schema(), document), document.origin);
+  const compiled = root.read(document.data as RootDefinition, document.origin);
   noteComments(document);
   return compiled;
 }

@@ -187,3 +187,22 @@ test("Jest's set-up file loads no engine, and a test's mocks do not reach the on
 
   expect(failures(result)).toEqual([]);
 });
+
+test("a contract that one of Jest's files has read is validated again in the next if it has changed", async () => {
+  const suite = `test('plugin', () => {
+    const check = (contract) => {
+      require('fs').writeFileSync('spymodel.yml', contract);
+      expect(require('./plugin.js')).toSatisfyContract('spymodel.yml');
+    };
+    expect(() => check('variabels: [{ name: a }]')).toThrow('Unknown key');
+    check('{ x-note: 1, variables: [{ name: a }] }');
+  });`;
+  const result = await project({
+    'package.json': { jest: { setupFilesAfterEnv: ['spymodel/jest'], transform: {} } },
+    'plugin.js': 'exports.a = 1;',
+    'a.test.js': suite,
+    'b.test.js': suite,
+  }).jest(['--runInBand']);
+
+  expect(result.tests.map(({ status }) => status)).toEqual(['passed', 'passed']);
+});
