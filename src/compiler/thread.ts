@@ -44,8 +44,11 @@ function exchange({ port, cells }: Thread, request: Request): Reply {
   const seconds = Number(process.env.SPYMODEL_COMPILER_TIMEOUT) || DEFAULT_SECONDS;
   if (Atomics.exchange(cells, STATE, BUSY) === EXITED) return { failure: GONE };
   port.postMessage(request);
-  if (Atomics.wait(cells, STATE, BUSY, seconds * 1000) === 'timed-out')
-    return { failure: { kind: 'timed-out', seconds } };
+  // The call to wake for the last reply may come only now, if that reply was taken without sleeping.
+  while (Atomics.load(cells, STATE) === BUSY) {
+    if (Atomics.wait(cells, STATE, BUSY, seconds * 1000) === 'timed-out')
+      return { failure: { kind: 'timed-out', seconds } };
+  }
   return threading().receiveMessageOnPort(port)?.message ?? { failure: GONE };
 }
 

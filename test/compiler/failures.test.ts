@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { project } from '../support/project.ts';
+import { installed, project } from '../support/project.ts';
 import { checksIn, FILES, PRELUDE } from './failures.ts';
 
 const installedAs = (version, main) => ({
@@ -31,6 +31,14 @@ describe('a compiler that', () => {
     expect(check).toMatch(/^return.unverifiable .*Install typescript 5.4 to 6, or 7.1 or later/);
     expect(check).toContain(version);
   });
+});
+
+test('an asker that is woken before the reply waits on', async () => {
+  const main = `const { cells } = require('node:worker_threads').workerData;
+    while (Atomics.notify(cells, 0) === 0);
+    module.exports = require(${JSON.stringify(installed('typescript'))});`;
+
+  expect(await checkTwice(installedAs('6.0.0', main))).toEqual(['', '']);
 });
 
 test('a check that syntax settles does not load the compiler', async () => {
