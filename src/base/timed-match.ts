@@ -1,4 +1,4 @@
-// Two ways to stop a regular expression that takes too long.
+// Ways to stop a regular expression that takes too long.
 import path from 'node:path';
 import vm from 'node:vm';
 import { once } from './once.ts';
@@ -27,6 +27,19 @@ export function testInTime(regex: RegExp, text: string, tries = 3): TimedMatch {
     const wasStarved = used() < NEGLIGIBLE_MILLISECONDS && tries > 1;
     return wasStarved ? testInTime(regex, text, tries - 1) : { verdict: undefined, milliseconds: used() };
   }
+}
+
+let giveUps = 0;
+
+/**
+ * Bun's engine gives up by itself, and may call that no match. It then runs the same source another way, so the
+ * source is changed, lest a verdict turn on which check came first.
+ */
+export function testInBun({ source, flags }: RegExp, text: string): TimedMatch {
+  const match = testInTime(new RegExp(`${source}(?:${giveUps}){0}`, flags), text);
+  if (match.verdict || match.milliseconds < NEGLIGIBLE_MILLISECONDS) return match;
+  giveUps++;
+  return { ...match, verdict: undefined };
 }
 
 const MATCH_INPUT = `const [source, flags, text] = await Bun.stdin.json();

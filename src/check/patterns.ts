@@ -1,7 +1,13 @@
 // Regular expressions and globs can backtrack for years on a short text, so they run against the clock.
 import { picomatch } from '../base/dependencies.ts';
 import { oncePerKey } from '../base/once.ts';
-import { MILLISECONDS_FOR_ONE, NEGLIGIBLE_MILLISECONDS, testInProcess, testInTime } from '../base/timed-match.ts';
+import {
+  MILLISECONDS_FOR_ONE,
+  NEGLIGIBLE_MILLISECONDS,
+  testInBun,
+  testInProcess,
+  testInTime,
+} from '../base/timed-match.ts';
 import { compilePattern } from '../contract/pattern.ts';
 import type { Verdict } from '../types/verdict.ts';
 import type { Context } from './context.ts';
@@ -18,6 +24,7 @@ export interface Matchers {
   glob(glob: string): (text: string) => Verdict;
 }
 
+const testHere = process.versions.bun ? testInBun : testInTime;
 const byModule = new WeakMap<object, Matchers>();
 
 /** The matchers of one check, which share its time. */
@@ -39,13 +46,12 @@ function createMatchers(): Matchers {
     return (text) => {
       if (text.length <= longestSafe) return regex.test(text);
       if (spent >= MILLISECONDS_FOR_ONE || spentByAll >= MILLISECONDS_FOR_ALL) return undefined;
-      const { verdict, milliseconds } = (text.length > longestInterruptible ? testInProcess : testInTime)(regex, text);
+      const { verdict, milliseconds } = (text.length > longestInterruptible ? testInProcess : testHere)(regex, text);
       const used = verdict === undefined ? MILLISECONDS_FOR_ONE : milliseconds;
       if (used < NEGLIGIBLE_MILLISECONDS) return verdict;
       spent += used;
       spentByAll += used;
-      // Bun's engine gives up by itself, and calls that no match.
-      return process.versions.bun && !verdict ? undefined : verdict;
+      return verdict;
     };
   }
 
