@@ -40,8 +40,8 @@ export interface Codebase {
 export interface CodebaseOptions {
   exclude?: readonly string[] | undefined;
   cache?: ScanCache | undefined;
-  /** Hears how many source files there are, before any is read. */
-  onListed?: ((count: number) => void) | undefined;
+  /** Hears how many source files and rules there are, before any source is read. */
+  onListed?: ((fileCount: number, ruleCount: number) => void) | undefined;
   /** Scans any number of these files at once, where that is faster than one by one. */
   scanAhead?: ((files: string[]) => Map<string, Scan>) | undefined;
   /** Takes these files for marked, as `init` is about to mark them. */
@@ -60,7 +60,7 @@ export function readCodebase(
   const fromAppRoot = root === appRoot ? [] : exclude.map((glob) => relativePath(path.join(appRoot, glob), root));
   const tree = readTree(root, exclusionTest([...[definition.exclude ?? []].flat(), ...exclude, ...fromAppRoot], root));
   const sources = tree.names.filter(isSource);
-  onListed?.(sources.length);
+  onListed?.(sources.length, definition.rules?.length ?? 0);
   const ahead = once(() => scanAhead?.(sources.map(tree.fileOf).filter((file) => !cache?.get(file))));
   const scanOf = oncePerKey((name: string): Scan => {
     if (!isSource(name)) return { imports: [] };
